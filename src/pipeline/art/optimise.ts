@@ -1,6 +1,29 @@
-import { prepareArt } from './prepare.ts'
+import { sizeOf } from './canvas.ts'
+import { documentDrawing, rasterDrawing } from './image.ts'
+import { inlinablePicture } from './inline/picture.ts'
+import { readRaster } from './raster/read.ts'
+import { recompressPng } from './raster/recompress.ts'
+import { checkLength, isSvg, readSvg } from './read/read.ts'
+import { shrinkDocument } from './shrink/document.ts'
+import { shrink } from './shrink/search.ts'
 import type { ArtSource, OptimisedDrawing } from './types.ts'
 
-export async function optimiseArt(source: ArtSource, _precision: number | null): Promise<OptimisedDrawing> {
-  return { ...prepareArt(source), visiblyChanged: false }
+/**
+ * The drawing of an art file in the fewest bytes that keep its look. A `precision` forces the decimals of
+ * inlined art instead. The result is the same on any machine.
+ */
+export async function optimiseArt(source: ArtSource, precision: number | null): Promise<OptimisedDrawing> {
+  const { path, bytes } = source
+  checkLength(path, bytes)
+  if (!isSvg(path)) {
+    const raster = readRaster(path, bytes)
+    if (raster.type === 'image/png') raster.bytes = await recompressPng(raster.bytes)
+    return { ...rasterDrawing(raster), visiblyChanged: false }
+  }
+  const root = readSvg(source)
+  const size = sizeOf(path, root)
+  const picture = inlinablePicture(root, size)
+  if (picture) return { ...size, ...(await shrink(picture, precision)) }
+  shrinkDocument(root)
+  return { ...documentDrawing(root, size), visiblyChanged: false }
 }

@@ -1,37 +1,38 @@
+import { BuildError } from '../problem.ts'
 import { sizeOf } from './canvas.ts'
-import { short } from './numbers.ts'
+import { documentDrawing, rasterDrawing } from './image.ts'
+import { inlinablePicture } from './inline/picture.ts'
+import { markupOf, mayOverflow } from './inline/place.ts'
 import { readRaster } from './raster/read.ts'
 import { isAbsolute, linkedPath, replaceLinks } from './read/links.ts'
-import { parseSvg } from './read/parse.ts'
-import { checkLength, isSvg, readSvg } from './read/read.ts'
-import { tag } from './tree.ts'
+import { checkLength, isSvg, readSvg, readUnlinkedSvg } from './read/read.ts'
 import type { ArtSource, Drawing } from './types.ts'
-import { svgDataUri, writeHtml } from './write.ts'
 
+/** Found in any file that links to another, or that is in an encoding which could hide a link. */
+const mayLink = /(href|src|poster)\s*=\s*["'](?!#|data:)|url\((?!#)|<!ENTITY|\0/i
+
+/** The project-relative paths of the files that art links to. A bad file has none: `prepareArt` reports it. */
 export function linksOf(path: string, bytes: Uint8Array): string[] {
-  if (!isSvg(path)) return []
+  if (!isSvg(path) || !mayLink.test(Buffer.from(bytes).toString('latin1'))) return []
   const paths = new Set<string>()
   try {
-    replaceLinks(parseSvg(path, bytes), ({ address }) => {
-      if (!isAbsolute(address)) paths.add(linkedPath(path, address))
+    replaceLinks(readUnlinkedSvg(path, bytes), ({ address, embeddable }) => {
+      if (embeddable && !isAbsolute(address)) paths.add(linkedPath(path, address))
       return address
     })
-  } catch {}
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error
+  }
   return [...paths]
 }
 
+/** Checks an art file and gives its faithful drawing, quickly and with no thought for bytes. */
 export function prepareArt(source: ArtSource): Drawing {
-  checkLength(source.path, source.bytes)
-  const draw = (width: number, height: number, href: string): Drawing => {
-    const box = { x: short(-width / 2), y: short(-height / 2), width: short(width), height: short(height) }
-    return { width, height, markup: writeHtml([tag('image', { ...box, href })]) }
-  }
-  if (!isSvg(source.path)) {
-    const { width, height, type, bytes } = readRaster(source.path, source.bytes)
-    return draw(width, height, `data:${type};base64,${bytes.toString('base64')}`)
-  }
+  const { path, bytes } = source
+  checkLength(path, bytes)
+  if (!isSvg(path)) return rasterDrawing(readRaster(path, bytes))
   const root = readSvg(source)
-  const { width, height } = sizeOf(source.path, root)
-  Object.assign(root.attributes, { width: short(width), height: short(height) })
-  return draw(width, height, svgDataUri(root))
+  const size = sizeOf(path, root)
+  const picture = inlinablePicture(root, size)
+  return picture ? { ...size, markup: markupOf(picture, mayOverflow(picture)) } : documentDrawing(root, size)
 }

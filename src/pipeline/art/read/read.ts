@@ -31,13 +31,19 @@ export function checkLength(file: string, { length }: Uint8Array): void {
   throw new BuildError({ file, message })
 }
 
-/** An SVG file that stands alone: checked, with nothing in it that runs, and with its links embedded. */
-export function readSvg(source: ArtSource): Tag {
-  const { path: file, bytes } = source
+/** An SVG file, checked, and with nothing in it that runs. Its links are as they were written. */
+export function readUnlinkedSvg(file: string, bytes: Uint8Array): Tag {
   checkLength(file, bytes)
   const root = parseSvg(file, bytes)
   sanitise(root)
   checkCopies(file, root)
+  return root
+}
+
+/** The same, with what it links to embedded. */
+export function readSvg(source: ArtSource): Tag {
+  const { path: file, bytes } = source
+  const root = readUnlinkedSvg(file, bytes)
   let length = bytes.length
   replaceLinks(root, (link) => {
     const uri = embed(source, link)
@@ -82,9 +88,7 @@ function embed({ path: file, linked }: ArtSource, { address, from, embeddable }:
 }
 
 function readLinkedSvg(file: string, bytes: Uint8Array): Tag {
-  const root = parseSvg(file, bytes)
-  sanitise(root)
-  checkCopies(file, root)
+  const root = readUnlinkedSvg(file, bytes)
   replaceLinks(root, ({ address, from }) => {
     const message = `<${from.name}> links to "${address}", but an SVG that another links to must stand alone.\nEmbed it.`
     throw new BuildError({ file, line: from.line, message })
