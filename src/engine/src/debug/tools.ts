@@ -1,0 +1,11 @@
+/** Where the devtools plug in. Only debug builds read it. */
+export interface Tools {
+  /** Runs after each scene is put on the page. */
+  afterDraw?: () => void
+  /** Runs when stored state is passed over: with nothing for another version, or with what its render threw. */
+  onDiscard?: (thrown?: unknown) => void
+  /** Multiplies the speed of real-time scenes. */
+  speed: number
+}
+
+export const tools: Tools = { speed: 1 }

@@ -1,0 +1,40 @@
+/** Each of these is on in a game whose bundle holds anything from one of its files. */
+export const featureFiles = {
+  time: ['scene/elapse.ts'],
+  easing: ['scene/easings.ts'],
+  transforms: ['scene/transforms.ts'],
+  opacity: ['scene/opacity.ts', 'scene/flipbook.ts'],
+  color: ['scene/shapes.ts', 'scene/color.ts'],
+  colorChanges: ['scene/color.ts'],
+  cells: ['scene/cell.ts'],
+  flipbooks: ['scene/flipbook.ts'],
+  hitboxes: ['input/hitbox.ts', 'input/release-hitbox.ts'],
+  release: ['input/release-hitbox.ts'],
+  pointers: ['input/pointer.ts', 'input/release-hitbox.ts', 'input/on-gesture.ts'],
+  gestures: ['input/on-gesture.ts'],
+  keys: ['input/map-key.ts'],
+  heldKeys: ['input/key-held.ts'],
+  sequences: ['input/key-sequence.ts'],
+  gamepads: ['input/gamepad.ts'],
+  hidden: ['input/on-hidden.ts'],
+  realTime: ['real-time/every-frame.ts'],
+  audio: ['audio/context.ts'],
+  random: ['toolkit/random.ts'],
+  monetization: ['toolkit/monetization.ts'],
+} as const
+
+export type Feature =
+  | keyof typeof featureFiles
+  | 'debug'
+  /** The game has an `audioReady` that is not empty. */
+  | 'audioReady'
+  /** The game has a `renderBeat` that is not empty. */
+  | 'beats'
+  /** Its `render` may return a callback. */
+  | 'endCallback'
+  /** It names a browser API, so its state may change with no render after it. */
+  | 'browser'
+  /** The page may hold more than the scene. */
+  | 'sharedPage'
+  /** The scene may hold text, which a double click would select. */
+  | 'text'

@@ -1,0 +1,2 @@
+/** The name of the game's folder. */
+export const gameName: string = engineGameName

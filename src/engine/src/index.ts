@@ -1,0 +1,57 @@
+/// <reference path="./build.d.ts" />
+
+export { beat, beatTime } from './audio/beat.ts'
+export { audioContext, sound } from './audio/context.ts'
+export { zzfx } from './audio/zzfx.ts'
+export { gameName } from './game-name.ts'
+export { gamepadAxis, gamepadHeld, gamepadPressed } from './input/gamepad.ts'
+export { hitbox } from './input/hitbox.ts'
+export type { KeyCode } from './input/key-code.ts'
+export { keyHeld, keyPressed } from './input/key-held.ts'
+export { keySequence, konamiCode } from './input/key-sequence.ts'
+export { mapKey } from './input/map-key.ts'
+export { type Gesture, onGesture } from './input/on-gesture.ts'
+export { onHidden } from './input/on-hidden.ts'
+export { type Pointer, pointer } from './input/pointer.ts'
+export { releaseHitbox } from './input/release-hitbox.ts'
+export {
+  distance,
+  distanceSquared,
+  dotProduct,
+  linearInterpolate,
+  magnitude,
+  magnitudeSquared,
+} from './maths.ts'
+export { everyFrame } from './real-time/every-frame.ts'
+export { cell } from './scene/cell.ts'
+export { setColor } from './scene/color.ts'
+export { crisp } from './scene/crisp.ts'
+export { ease, easeIn, easeInOut, easeOut, linear } from './scene/easings.ts'
+export { elapse } from './scene/elapse.ts'
+export { flipbook } from './scene/flipbook.ts'
+export { stepEnd } from './scene/keyframes.ts'
+export type {
+  Parent,
+  SceneNode,
+  SceneNode as EngineAnimation,
+  Viewport,
+  Viewport as EngineViewport,
+} from './scene/model.ts'
+export { group, sprite } from './scene/nodes.ts'
+export { hide, setOpacity, show } from './scene/opacity.ts'
+export { circle, path, rectangle } from './scene/shapes.ts'
+export { measureText, text } from './scene/text.ts'
+export {
+  rotate,
+  scale,
+  scaleUniform,
+  scaleX,
+  scaleY,
+  translate,
+  translateX,
+  translateY,
+} from './scene/transforms.ts'
+export { viewport } from './scene/viewport.ts'
+export { drop, load, save, saveLoadAvailable } from './storage/saves.ts'
+export * from './toolkit/index.ts'
+export type { Art, Art as EngineSpritesSvg, Json, Point, Truthiness } from './types.ts'

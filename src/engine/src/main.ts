@@ -1,0 +1,4 @@
+// The entry of a release.
+import { start } from './start.ts'
+
+start()

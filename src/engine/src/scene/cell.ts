@@ -1,0 +1,22 @@
+import { checkFinite } from '../debug/checks.ts'
+import type { Art } from '../types.ts'
+
+/** The markup of each sheet that has been cut, with its id. The page holds each once, however many cells show. */
+export const sheets = new Map<string, string>()
+
+/**
+ * Cuts art from a sheet. `x` and `y` are the cell's top left corner, measured from the sheet's.
+ *
+ * @example
+ * sprite(view, cell(tiles_png, 16, 0, 16, 16))
+ */
+export function cell(sheet: Art, x: number, y: number, width: number, height: number): Art {
+  if (engineUses.debug) checkFinite('cell', x + y + width + height)
+  const [sheetWidth, sheetHeight, markup] = sheet
+  // The ids inside art start with a letter, so a number cannot clash with one.
+  const id = sheets.get(markup) ?? `${sheets.size}`
+  sheets.set(markup, id)
+  const box = `x=${-width / 2} y=${-height / 2} width=${width} height=${height}`
+  const viewBox = [x - sheetWidth / 2, y - sheetHeight / 2, width, height]
+  return [width, height, `<svg ${box} viewBox=${viewBox}><use href=#${id} /></svg>`, 'cell']
+}

@@ -1,0 +1,23 @@
+import { checkEmitter } from '../debug/checks.ts'
+import { change } from './keyframes.ts'
+import { type SceneNode, scene } from './model.ts'
+
+/**
+ * Sets the colour of a shape or of text at the current time. It is eased as opacity is.
+ *
+ * @example
+ * linear(label)
+ * elapse(2000)
+ * setColor(label, 'black')
+ */
+export function setColor(node: SceneNode, color: string): void {
+  if (engineUses.debug) checkEmitter('setColor')
+  if (!scene.$time) {
+    node.$firstColor = color
+    return
+  }
+  const made = change(node, 'color', color)
+  // A keyframe has one colour: the last that it was given.
+  const earlier = node.$colorChanges?.filter((other) => other.$start < made.$start || other.$end < made.$end)
+  node.$colorChanges = [...(earlier ?? []), made]
+}

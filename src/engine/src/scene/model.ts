@@ -1,0 +1,106 @@
+// A leading `$` marks a property as the engine's own. A release shortens every one of them.
+import type { Gesture } from '../input/on-gesture.ts'
+import type { Art, Mutation, Point } from '../types.ts'
+
+/** A cubic Bézier's two control points, as SMIL's `keySplines` takes them. */
+export type Easing = string
+
+/**
+ * One call to a transform, `setOpacity` or `setColor`. It has no effect until `$start`, and its whole effect
+ * from `$end`. Opacity is held as differences, so that it compiles exactly as transforms do.
+ */
+export interface Change<Value = number[]> {
+  $kind: 'translate' | 'rotate' | 'scale' | 'opacity' | 'color'
+  $value: Value
+  $start: number
+  $end: number
+  $easing?: Easing
+}
+
+/** A sprite's turn in a flipbook. Times are in milliseconds. */
+export interface Flip {
+  $start: number
+  $frameLength: number
+  $index: number
+  $count: number
+  $loops: boolean
+}
+
+/** A group, a sprite or a shape. */
+export interface SceneNode {
+  $markup: string
+  $children: SceneNode[]
+  $changes: Change[]
+  /** When its latest keyframe is. */
+  $time: number
+  /** How it leaves that keyframe. */
+  $easing?: Easing
+  /** When it started moving towards that keyframe. */
+  $start: number
+  /** How it got there. */
+  $arrival?: Easing
+  $firstOpacity: number
+  $lastOpacity: number
+  $firstColor?: string
+  $colorChanges?: Change<string>[]
+  $flip?: Flip
+  /** Nodes of one kind differ in attributes alone, so one is patched into another. Else `$markup` is the kind. */
+  $kind?: string
+  /** What it shows, in debug builds only. */
+  $about?: { art?: Art; text?: string }
+}
+
+export interface Hitbox {
+  $x: number
+  $y: number
+  $width: number
+  $height: number
+  $callback?: Mutation
+  $onRelease?: (point: Point) => void
+}
+
+export interface Viewport {
+  $minWidth: number
+  $minHeight: number
+  $maxWidth: number
+  $maxHeight: number
+  $alignX: number
+  $alignY: number
+  $children: SceneNode[]
+  $hitboxes: Hitbox[]
+}
+
+export type Parent = Viewport | SceneNode
+
+export interface Scene {
+  $viewports: Viewport[]
+  /** In milliseconds. Once `render` has returned, this is the scene's length. */
+  $time: number
+  $onEnd?: Mutation
+  $keys: Record<string, Mutation | undefined>
+  $sequences: [codes: readonly string[], callback: Mutation][]
+  $gesture?: [viewport: Viewport, callback: (gesture: Gesture) => void]
+  $onHidden?: Mutation
+  /** Absent unless the scene called `everyFrame`. */
+  $onStep?: ((seconds: number) => void)[]
+  $speed: number
+  /** True while `render` runs, and after one that threw. */
+  $rendering?: boolean
+}
+
+/**
+ * What the latest render described. Each render gives it new members and leaves the old ones untouched. It is
+ * never passed to a function, which lets the minifier turn its fields into plain variables.
+ */
+export const scene: Scene = {
+  $viewports: [],
+  $time: 0,
+  $onEnd: undefined,
+  $keys: {},
+  $sequences: [],
+  $gesture: undefined,
+  $onHidden: undefined,
+  $onStep: undefined,
+  $speed: 1,
+  $rendering: false,
+}
