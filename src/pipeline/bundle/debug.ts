@@ -1,0 +1,14 @@
+import { allFeatures, type Linked, link } from './link.ts'
+import type { Sources } from './modules.ts'
+
+/**
+ * The whole engine with its checks, and the game, around an entry of a tool's own. The code is the body of a
+ * function that returns the entry's exports; each call makes a new, separate copy of the game.
+ */
+export function bundleDebug(sources: Sources, entry: string): Promise<Linked> {
+  return link(sources, entry, allFeatures, {
+    format: 'iife',
+    globalName: 'engineExports',
+    footer: { js: 'return engineExports;' },
+  })
+}

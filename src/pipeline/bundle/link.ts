@@ -1,0 +1,115 @@
+import { join } from 'node:path'
+import { type BuildFailure, type BuildOptions, build, type Message, type Plugin } from 'esbuild'
+import { type Feature, featureFiles } from '../../engine/src/features.ts'
+import { BuildError, type Problem } from '../problem.ts'
+import { inProject, isEnginePath } from '../project/paths.ts'
+import { textOf } from '../project/text.ts'
+import { generatedModules, type Sources } from './modules.ts'
+import { generatedNamespace, locate, type SourceMap, userSourceMap } from './source-map.ts'
+import type { Stitched } from './stitch.ts'
+import { zzfxModule } from './zzfx.ts'
+
+export const allFeatures: readonly Feature[] = [
+  ...(Object.keys(featureFiles) as Feature[]),
+  ...(['debug', 'audioReady', 'beats', 'endCallback', 'browser', 'sharedPage', 'text'] as const),
+]
+
+export interface Linked {
+  code: string
+  /** Worked out when it is asked for, which a reload never waits for. */
+  sourceMap(): SourceMap
+  /** The project paths of the files that have code in it, if `metafile` was set. */
+  inputs: string[]
+}
+
+function projectPlugin(
+  { root, files, scope }: Sources,
+  generated: Record<string, Stitched>,
+  debug: boolean,
+): Plugin {
+  return {
+    name: 'scrimp',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^scrimp:/ }, ({ path }) => ({ path, namespace: generatedNamespace }))
+      bundler.onLoad({ filter: /./, namespace: generatedNamespace }, ({ path }) => ({
+        contents: path === 'scrimp:zzfx' ? zzfxModule() : generated[path].text,
+        loader: 'ts',
+        resolveDir: root,
+      }))
+      // From the listing and not the disk, so that a bundle is of one moment and of decoded text.
+      bundler.onLoad({ filter: /\.(ts|json)$/, namespace: 'file' }, ({ path: absolute }) => {
+        const path = inProject(root, absolute)
+        const file = files.get(path)
+        if (!file) return
+        // An imported script has run already, with the other scripts.
+        const text = scope.scripts.includes(path) ? '' : textOf(file)
+        const contents = isEnginePath(path) && !debug ? text.replace(/\$(?=[a-z])/g, 'engine$$') : text
+        return { contents, loader: path.endsWith('.json') ? 'json' : 'ts' }
+      })
+    },
+  }
+}
+
+function problemOf(
+  { root, game }: Sources,
+  generated: Record<string, Stitched>,
+  { location, text, detail }: Message,
+): readonly Problem[] {
+  if (detail instanceof BuildError) return detail.problems
+  const place = location && locate(root, generated, location.file, location.line)
+  const column = place
+    ? Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1
+    : undefined
+  return [
+    { file: game.folder, ...place, column, message: `${text.replaceAll(`${generatedNamespace}:`, '')}.` },
+  ]
+}
+
+/** Runs esbuild over an entry, with the game and its globals in reach and the given engine features on. */
+export async function link(
+  sources: Sources,
+  entry: string,
+  features: readonly Feature[],
+  options: BuildOptions,
+): Promise<Linked> {
+  const { root, game } = sources
+  const generated = generatedModules(sources)
+  const flags = allFeatures.map((feature) => [`engineUses.${feature}`, `${features.includes(feature)}`])
+  const result = await build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    outfile: join(root, 'bundle.js'),
+    write: false,
+    bundle: true,
+    target: 'es2022',
+    supported: { 'top-level-await': false },
+    charset: 'utf8',
+    legalComments: 'none',
+    logLevel: 'silent',
+    tsconfigRaw: {},
+    sourcemap: 'external',
+    sourcesContent: false,
+    inject: ['scrimp:globals'],
+    define: {
+      ...Object.fromEntries(flags),
+      engineGameName: JSON.stringify(game.name),
+      'process.env.NODE_ENV': '"production"',
+    },
+    banner: { js: 'let state;' },
+    ...options,
+    plugins: [...(options.plugins ?? []), projectPlugin(sources, generated, features.includes('debug'))],
+  }).catch((failure: BuildFailure) => {
+    if (!failure.errors) throw failure
+    throw new BuildError(...failure.errors.flatMap((message) => problemOf(sources, generated, message)))
+  })
+  const [map, code] = result.outputFiles!
+  const inputs = Object.entries(result.metafile?.outputs['bundle.js'].inputs ?? {})
+  let sourceMap: SourceMap | undefined
+  return {
+    code: code.text,
+    sourceMap: () => (sourceMap ??= userSourceMap(root, generated, map.text)),
+    inputs: inputs.flatMap(
+      ([source, { bytesInOutput }]) => (bytesInOutput && locate(root, generated, source, 1)?.file) || [],
+    ),
+  }
+}

@@ -1,0 +1,74 @@
+import type { Files } from '../project/files.ts'
+import type { Game } from '../project/game.ts'
+import { onDisk } from '../project/paths.ts'
+import { engineIndex, optionalNames, requiredNames, type Scope } from '../project/scope.ts'
+import { textOf } from '../project/text.ts'
+import { type Stitched, stitch } from './stitch.ts'
+
+/** All that a bundle is made from. */
+export interface Sources {
+  root: string
+  files: Files
+  game: Game
+  scope: Scope
+  /** The value of each content global, as source text, by path. Content that is absent here is left out. */
+  content: ReadonlyMap<string, string>
+}
+
+const exportFrom = (names: Iterable<string>, module: string): string =>
+  `export { ${[...new Set(names)].join(', ')} } from ${JSON.stringify(module)}\n`
+
+/**
+ * The modules that tie a game to the engine, by name. `scrimp:globals` is injected: each of its exports stands in
+ * wherever code uses that name without declaring it. It also sets the order in which everything runs.
+ */
+export function generatedModules({ root, files, game, scope, content }: Sources): Record<string, Stitched> {
+  const declared = new Set(
+    scope.declared.filter((each) => each.isValue && !each.ambient).map(({ name }) => name),
+  )
+  const contract = [...requiredNames, ...optionalNames].filter(
+    (name) => name !== 'State' && scope.contract[name],
+  )
+  const absent = optionalNames.filter((name) => !scope.contract[name])
+  const included = game.content.filter(({ path, global }) => content.has(path) && !declared.has(global))
+  const lent = (module: string): string =>
+    exportFrom(
+      scope.globals.filter((each) => each.module === module && each.isValue).map(({ name }) => name),
+      onDisk(root, module),
+    )
+  const sharedModules = new Set(
+    scope.globals.map(({ module }) => module).filter((module) => module !== engineIndex),
+  )
+  // Only modules need the scripts' names lent to them. A game's own `state` must not replace the engine's.
+  const lentByScripts =
+    scope.index || sharedModules.size ? [...declared].filter((name) => name !== 'state') : []
+
+  return {
+    'scrimp:content': stitch(
+      included.map(({ path, global }) => ({
+        file: path,
+        text: `export const ${global} = ${content.get(path)}`,
+      })),
+    ),
+    'scrimp:scripts': stitch(
+      scope.scripts.map((path) => ({ file: path, text: textOf(files.get(path)!) })),
+      `export { ${[...new Set([...lentByScripts, ...(scope.index ? [] : contract)])].join(', ')} }`,
+    ),
+    'scrimp:globals': stitch(
+      [],
+      lent(engineIndex) +
+        exportFrom(
+          included.map(({ global }) => global),
+          'scrimp:content',
+        ) +
+        [...sharedModules].map(lent).join('') +
+        exportFrom(lentByScripts, 'scrimp:scripts') +
+        'import "scrimp:scripts"',
+    ),
+    'scrimp:game': stitch(
+      [],
+      exportFrom(contract, scope.index ? onDisk(root, scope.index) : 'scrimp:scripts') +
+        absent.map((name) => `export const ${name} = undefined\n`).join(''),
+    ),
+  }
+}

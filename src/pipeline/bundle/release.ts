@@ -1,0 +1,47 @@
+import { decode } from '@jridgewell/sourcemap-codec'
+import { type Feature, featureFiles } from '../../engine/src/features.ts'
+import type { Origin } from '../pack/types.ts'
+import { engineFolder, isEnginePath, onDisk } from '../project/paths.ts'
+import { type Linked, link } from './link.ts'
+import type { Sources } from './modules.ts'
+import type { SourceMap } from './source-map.ts'
+
+function featuresIn({ inputs, code }: Linked): Feature[] {
+  const called = Object.entries(featureFiles)
+    .filter(([, files]) => files.some((file) => inputs.includes(`${engineFolder}/${file}`)))
+    .map(([feature]) => feature as Feature)
+  return /<text\b/.test(code) ? [...called, 'text'] : called
+}
+
+/**
+ * Bundles with the fewest features that the game needs. One feature's code may call for another, so it switches
+ * on whatever has turned up in the bundle until nothing new does.
+ */
+export async function bundleRelease(sources: Sources, features: readonly Feature[]): Promise<Linked> {
+  const entry = onDisk(sources.root, `${engineFolder}/main.ts`)
+  const linked = await link(sources, entry, features, { format: 'esm', metafile: true })
+  const more = featuresIn(linked).filter((feature) => !features.includes(feature))
+  return more.length ? bundleRelease(sources, [...features, ...more]) : linked
+}
+
+export function originsOf({ game, content }: Sources, map: SourceMap): Origin[] {
+  const origins: Origin[] = []
+  let last: string | undefined
+  decode(map.mappings).forEach((segments, index) => {
+    const source = segments.find((segment) => segment.length > 1)?.[1]
+    const file = source === undefined ? last : map.sources[source]
+    if (!file || file === last) return
+    last = file
+    const line = index + 1
+    if (isEnginePath(file)) origins.push({ line, kind: 'engine', file: file.slice(engineFolder.length + 1) })
+    else if (game.code.includes(file) || content.has(file))
+      origins.push({ line, kind: content.has(file) ? 'content' : 'code', file })
+    else
+      origins.push({
+        line,
+        kind: file.includes('node_modules/') ? 'package' : 'code',
+        file: file.replace(/^.*?(?=node_modules\/)/, ''),
+      })
+  })
+  return origins
+}

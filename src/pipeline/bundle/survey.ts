@@ -1,0 +1,103 @@
+import { type Function as FunctionNode, type Node, type Program, parse } from 'acorn'
+import { recursive } from 'acorn-walk'
+import type { Plugin } from 'esbuild'
+import { analyze } from 'eslint-scope'
+import type { Feature } from '../../engine/src/features.ts'
+import { BuildError } from '../problem.ts'
+import { contractForms } from '../project/scope.ts'
+import { link } from './link.ts'
+import type { Sources } from './modules.ts'
+
+export interface Survey {
+  /** The paths of the content that its code reaches. */
+  reached: string[]
+  /** The features that follow from how it is written, and not from what it calls. */
+  features: Feature[]
+}
+
+/** Globals through which a game can neither reach the page nor have its code run later. */
+const inert = new Set(
+  `state console undefined NaN Infinity Math JSON Number String Boolean Array Object Map Set WeakMap WeakSet Date RegExp
+  Error RangeError TypeError Symbol BigInt parseInt parseFloat isNaN isFinite structuredClone Uint8Array Int8Array
+  Uint16Array Int16Array Uint32Array Int32Array Float32Array Float64Array`.split(/\s+/),
+)
+
+const withoutEngine: Plugin = {
+  name: 'without-engine',
+  setup(bundler) {
+    bundler.onResolve({ filter: /engine[\\/]src[\\/]index\.ts$/ }, () => ({ path: 'engine', external: true }))
+  },
+}
+
+/** The function behind an export, where it is plain to see and can never be replaced. */
+function exportedFunction(
+  program: Program,
+  variables: ReturnType<typeof analyze>['scopes'][number]['set'],
+  name: string,
+): FunctionNode | undefined {
+  const local = program.body
+    .flatMap((statement) => (statement.type === 'ExportNamedDeclaration' ? statement.specifiers : []))
+    .find(({ exported }) => exported.type === 'Identifier' && exported.name === name)?.local
+  const variable = local?.type === 'Identifier' ? variables.get(local.name) : undefined
+  if (variable?.defs.length !== 1 || variable.references.some((use) => use.isWrite() && !use.init)) return
+  const { node } = variable.defs[0]
+  const value = node.type === 'VariableDeclarator' && node.id.type === 'Identifier' ? node.init : node
+  return /Function/.test(value?.type) && !value.async && !value.generator ? value : undefined
+}
+
+function isEmpty(hook: FunctionNode | undefined): boolean {
+  return hook?.body.type === 'BlockStatement' && !hook.body.body.length
+}
+
+function returnsNothing(render: FunctionNode | undefined): boolean {
+  if (render?.body.type !== 'BlockStatement') return false
+  let nothing = true
+  recursive(render.body as Node, undefined, {
+    Function() {},
+    ReturnStatement({ argument }) {
+      if (argument && !(argument.type === 'UnaryExpression' && argument.operator === 'void')) nothing = false
+    },
+  })
+  return nothing
+}
+
+/** Bundles a game's code alone, with a marker in place of each piece of content, to see what it needs. */
+export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey> {
+  const { game, scope } = sources
+  const marker = (index: number): string => `"engine:content:${index}"`
+  const content = new Map(game.content.map(({ path }, index) => [path, `[${marker(index)}]`]))
+  const { code } = await link({ ...sources, content }, 'scrimp:game', [], {
+    format: 'esm',
+    plugins: [withoutEngine],
+  })
+  const markers = new Set(code.match(/"engine:content:\d+"/g))
+
+  const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true })
+  const [globalScope, moduleScope] = analyze(program as never, {
+    ecmaVersion: 2022,
+    sourceType: 'module',
+  }).scopes
+  const exported = (name: string): FunctionNode | undefined =>
+    exportedFunction(program, moduleScope.set, name)
+
+  const features: Feature[] = []
+  if (scope.contract.audioReady && !isEmpty(exported('audioReady'))) features.push('audioReady')
+  if (scope.contract.renderBeat && !isEmpty(exported('renderBeat'))) {
+    if (!scope.contract.beatsPerMinute) {
+      const { file, line } = scope.contract.renderBeat
+      throw new BuildError({
+        file,
+        line,
+        message: `The game has renderBeat but no beatsPerMinute.\nAdd it: ${contractForms.beatsPerMinute}`,
+      })
+    }
+    features.push('beats')
+  }
+  if (!returnsNothing(exported('render'))) features.push('endCallback')
+  if (globalScope.through.some(({ identifier }) => !inert.has(identifier.name)))
+    features.push('browser', 'sharedPage')
+  return {
+    features,
+    reached: game.content.filter((_, index) => markers.has(marker(index))).map(({ path }) => path),
+  }
+}

@@ -1,0 +1,84 @@
+import { BuildError, type Problem } from '../problem.ts'
+import { contentName } from './content-name.ts'
+import { gameOf, gamesFolder, sharedFolder, stockTemplate } from './paths.ts'
+
+export interface Content {
+  path: string
+  global: string
+  kind: 'art' | 'json'
+}
+
+/** Which files make up a game, shared ones first. It is worked out from paths alone. */
+export interface Game {
+  name: string
+  folder: string
+  code: string[]
+  /** The game's own `.d.ts` files, which are checked and never run. */
+  declarations: string[]
+  content: Content[]
+  /** Files among the source that are neither code nor content. */
+  unknown: string[]
+  settings: string
+  template: string
+}
+
+export function gameNames(paths: Iterable<string>): string[] {
+  return [...new Set([...paths].flatMap((path) => gameOf(path) ?? []))].sort()
+}
+
+export function describeGame(name: string, paths: readonly string[]): Game {
+  const folder = `${gamesFolder}/${name}`
+  const template = paths.includes(`${folder}/index.pug`) ? `${folder}/index.pug` : stockTemplate
+  const game: Game = {
+    name,
+    folder,
+    code: [],
+    declarations: [],
+    content: [],
+    unknown: [],
+    settings: `${folder}/game.json`,
+    template,
+  }
+  for (const base of [`${sharedFolder}/`, `${folder}/src/`]) {
+    for (const path of paths.filter((each) => each.startsWith(base)).sort()) {
+      const kind = /\.(svg|png|webp)$/i.test(path) ? 'art' : /\.json$/i.test(path) ? 'json' : undefined
+      if (kind) game.content.push({ path, kind, global: contentName(path.slice(base.length)) })
+      else
+        game[path.endsWith('.d.ts') ? 'declarations' : path.endsWith('.ts') ? 'code' : 'unknown'].push(path)
+    }
+  }
+  return game
+}
+
+/** Why a name cannot be a game's, if it cannot. */
+export function gameNameFault(name: string): string | undefined {
+  if (/^[a-z]([a-z0-9-]{0,48}[a-z0-9])?$/.test(name)) return
+  return (
+    `"${name}" cannot be a game's name.\nA name has up to 50 lower-case letters, digits and hyphens, ` +
+    'starts with a letter and does not end with a hyphen.'
+  )
+}
+
+/** Throws for the faults that show in the paths alone. */
+export function checkLayout(game: Game): void {
+  const problems: Problem[] = []
+  const nameFault = gameNameFault(game.name)
+  if (nameFault) problems.push({ file: game.folder, message: nameFault })
+  if (!game.code.some(gameOf)) {
+    problems.push({
+      file: game.folder,
+      message: `has no code.\nPut the game's .ts files in ${game.folder}/src.`,
+    })
+  }
+  const taken = new Map<string, string>()
+  for (const { path, global } of game.content) {
+    const other = taken.get(global)
+    if (other)
+      problems.push({
+        file: path,
+        message: `would be the global ${global}, as ${other} is.\nRename one of them.`,
+      })
+    else taken.set(global, path)
+  }
+  if (problems.length) throw new BuildError(...problems)
+}

@@ -1,0 +1,24 @@
+import { contentExpressions } from '../bundle/content.ts'
+import { bundleDebug } from '../bundle/debug.ts'
+import type { Linked } from '../bundle/link.ts'
+import { type Page, renderPage } from '../bundle/page.ts'
+import { quickArt } from './art.ts'
+import { type GameBuild, readScope, readSettings } from './game-build.ts'
+
+export interface DebugBuild extends Linked {
+  page: Page
+}
+
+/** A game ready to run, without waiting for the type check, the art optimiser or the packer. */
+export async function debugBuild(build: GameBuild, entry: string): Promise<DebugBuild> {
+  const { root, files, game } = build
+  const scope = readScope(build)
+  const page = renderPage(root, files.get(game.template)!, readSettings(build))
+  const art = game.content.filter(({ kind }) => kind === 'art')
+  const content = contentExpressions(
+    game.content,
+    files,
+    new Map(art.map(({ path }) => [path, quickArt(build, path)])),
+  )
+  return { ...(await bundleDebug({ root, files, game, scope, content }, entry)), page }
+}

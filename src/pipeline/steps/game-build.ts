@@ -1,0 +1,54 @@
+import { memoise } from '../memoise.ts'
+import type { Effort } from '../pack/types.ts'
+import type { Problem } from '../problem.ts'
+import { checkLayout, describeGame, type Game } from '../project/game.ts'
+import type { Project } from '../project/open.ts'
+import { checkScope, type Scope, scopeOf } from '../project/scope.ts'
+import { type Settings, settingsOf } from '../project/settings.ts'
+import type { DebugBuild } from './debug.ts'
+
+export type BuildEvent = { game: string } & (
+  | { type: 'step'; name: string }
+  /** Something slow has missed the cache and is being done. */
+  | { type: 'work'; name: string }
+  | { type: 'progress'; done: number; total: number }
+  | { type: 'warning'; problem: Problem }
+  | { type: 'debug'; build: DebugBuild }
+  | { type: 'size'; bytes: number; budget: number }
+)
+
+export interface BuildOptions {
+  effort?: Effort
+  signal?: AbortSignal
+  report?: (event: BuildEvent) => void
+}
+
+/**
+ * One game at one moment. Each step is a function of this that asks other steps for what it needs, and gets it
+ * from a store if that is current. So a plan decides how much work is done, and never what comes of it.
+ */
+export interface GameBuild extends Project {
+  game: Game
+  effort: Effort
+  signal?: AbortSignal
+  report: (event: BuildEvent) => void
+}
+
+export function gameBuild(
+  project: Project,
+  name: string,
+  { effort = 'default', signal, report = () => {} }: BuildOptions = {},
+): GameBuild {
+  return { ...project, game: describeGame(name, [...project.files.keys()]), effort, signal, report }
+}
+
+export const readSettings = memoise(
+  ({ files, game }: GameBuild): Settings => settingsOf(files.get(game.settings)),
+)
+
+export const readScope = memoise(({ game, files }: GameBuild): Scope => {
+  checkLayout(game)
+  const scope = scopeOf(game, files)
+  checkScope(game, files, scope)
+  return scope
+})

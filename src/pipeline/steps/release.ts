@@ -1,0 +1,84 @@
+import { contentExpressions } from '../bundle/content.ts'
+import { addressesInCode } from '../bundle/outside.ts'
+import { renderPage } from '../bundle/page.ts'
+import { bundleRelease, originsOf } from '../bundle/release.ts'
+import { survey } from '../bundle/survey.ts'
+import { memoise } from '../memoise.ts'
+import { pack } from '../pack/pack.ts'
+import type { Packed, PackInput } from '../pack/types.ts'
+import type { Problem } from '../problem.ts'
+import type { Content } from '../project/game.ts'
+import { jsonOf } from '../project/json.ts'
+import { isEnginePath } from '../project/paths.ts'
+import { attribute } from '../size/attribute.ts'
+import type { SizeRow } from '../size/types.ts'
+import { optimisedArt } from './art.ts'
+import { type GameBuild, readScope, readSettings } from './game-build.ts'
+
+export interface Release {
+  input: PackInput
+  /** The content that no code reaches, which costs nothing. */
+  unused: Content[]
+}
+
+/** A game as one script and its page, with nothing in it that it does not reach. */
+export const bundleGame = memoise(async (build: GameBuild): Promise<Release> => {
+  const { root, files, game, effort } = build
+  const warn = (problem: Problem): void => build.report({ type: 'warning', game: game.name, problem })
+  const scope = readScope(build)
+  const settings = readSettings(build)
+  const page = renderPage(root, files.get(game.template)!, settings)
+  // Unused content is read too, so that a broken file fails every build alike, whatever the plan was.
+  for (const { path, kind } of game.content) if (kind === 'json') jsonOf(files.get(path)!)
+  const art = game.content.filter(({ kind }) => kind === 'art')
+  const drawings = await Promise.all(
+    art.map(async ({ path }) => [path, await optimisedArt(build, path)] as const),
+  )
+
+  const { reached, features } = await survey({ root, files, game, scope })
+  const used = new Set(reached)
+  const usedDrawings = new Map(drawings.filter(([path]) => used.has(path)))
+  for (const [file, { visiblyChanged }] of usedDrawings) {
+    if (visiblyChanged)
+      warn({ file, message: `is visibly changed by "precision": ${settings.precision} in game.json.` })
+  }
+  const content = contentExpressions(
+    game.content.filter(({ path }) => used.has(path)),
+    files,
+    usedDrawings,
+  )
+  const sources = { root, files, game, scope, content }
+  build.signal?.throwIfAborted()
+  const linked = await bundleRelease(sources, page.stock ? features : [...features, 'sharedPage'])
+  addressesInCode(linked, (path) => !isEnginePath(path) && !usedDrawings.has(path)).forEach(warn)
+  return {
+    input: {
+      code: linked.code,
+      origins: originsOf(sources, linked.sourceMap()),
+      page: page.html,
+      stockPage: page.stock,
+      keep: settings.keep,
+      effort,
+    },
+    unused: game.content.filter(({ path }) => !used.has(path)),
+  }
+})
+
+export const packGame = memoise(async (build: GameBuild): Promise<Packed> => {
+  const { input } = await bundleGame(build)
+  const game = build.game.name
+  return build.store.get(['pack', input], () => {
+    build.report({ type: 'work', game, name: 'pack' })
+    return pack(input, {
+      signal: build.signal,
+      onProgress: (done, total) => build.report({ type: 'progress', game, done, total }),
+    })
+  })
+})
+
+/** Where the bytes of a game's zip go, largest first. */
+export async function sizeRows(build: GameBuild): Promise<SizeRow[]> {
+  const { input } = await bundleGame(build)
+  const packed = await packGame(build)
+  return build.store.get(['size', input], () => attribute(input, packed, build.signal))
+}
