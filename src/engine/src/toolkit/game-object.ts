@@ -1,0 +1,81 @@
+import { checkFinite } from '../debug/checks.ts'
+import type { Point } from '../types.ts'
+
+/**
+ * A thing in a game, as plain JSON, so that it can live in `state`. Every field is optional, and a game adds its
+ * own by extending this. Rates are per second, and angles are degrees clockwise.
+ */
+export interface GameObject {
+  /** Where its anchor is, relative to its parent's. */
+  x?: number
+  y?: number
+  /** Velocity. */
+  dx?: number
+  dy?: number
+  /** Acceleration. */
+  ddx?: number
+  ddy?: number
+  /** How far it is turned about its anchor. At 0 it faces right. */
+  rotation?: number
+  drotation?: number
+  ddrotation?: number
+  /** Its size before scaling, taken from its art where absent. Art is stretched to fit. */
+  width?: number
+  height?: number
+  /** Makes it a circle, and overrides `width` and `height`. */
+  radius?: number
+  /** From 0 (left, top) to 1. The centre by default. */
+  anchor?: Point
+  scaleX?: number
+  scaleY?: number
+  opacity?: number
+  /** Seconds left to live. Absent means for ever. */
+  ttl?: number
+  /** Objects placed relative to this one, which advance and draw with it. */
+  children?: GameObject[]
+  /** With no `look`, it is drawn as a rectangle or a circle of this colour. */
+  color?: string
+  /** The name that `defineLooks` gave to its art, sprite sheet or drawing function. */
+  look?: string
+  /** Which of its sprite sheet's animations it shows. */
+  animation?: string
+  /** How many seconds into that animation it is. */
+  playhead?: number
+  /** Its playhead is held where it is. */
+  animationStopped?: boolean
+  /** Which frame of its sprite sheet it shows when it has no `animation`. The first by default. */
+  frame?: number
+}
+
+/** Sums of sixtieths and of pushes are a little out, so amounts smaller than this count as nothing. */
+export const roundingError = 1e-9
+
+/**
+ * Moves an object and its children on in time: velocity, then position, and likewise rotation; also `ttl` and the
+ * animation's playhead. It adds no field that does not change.
+ *
+ * @example
+ * everyFrame((seconds) => advance(state.hero, seconds))
+ */
+export function advance(object: GameObject, seconds: number): void {
+  if (engineUses.debug) checkFinite('advance', seconds)
+  if (object.ddx) object.dx = (object.dx ?? 0) + object.ddx * seconds
+  if (object.ddy) object.dy = (object.dy ?? 0) + object.ddy * seconds
+  if (object.ddrotation) object.drotation = (object.drotation ?? 0) + object.ddrotation * seconds
+  if (object.dx) object.x = (object.x ?? 0) + object.dx * seconds
+  if (object.dy) object.y = (object.y ?? 0) + object.dy * seconds
+  if (object.drotation) object.rotation = (object.rotation ?? 0) + object.drotation * seconds
+  if (object.ttl) object.ttl = Math.max(object.ttl - seconds, 0)
+  if (object.animation && !object.animationStopped) object.playhead = (object.playhead ?? 0) + seconds
+  if (object.children) for (const child of object.children) advance(child, seconds)
+}
+
+/**
+ * Whether an object has time left to live. Nothing removes one that has none but the game.
+ *
+ * @example
+ * state.sparks = state.sparks.filter(isAlive)
+ */
+export function isAlive(object: GameObject): boolean {
+  return (object.ttl ?? 1) > roundingError
+}
