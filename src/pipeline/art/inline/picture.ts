@@ -76,7 +76,8 @@ const required: Record<string, string[]> = {
   use: ['href'],
 }
 
-function isValid(each: Tag): boolean {
+/** Whether an element, its values and its kinds of children are all within the grammar. */
+export function isValid(each: Tag): boolean {
   const { name, attributes } = each
   const own = elements.get(name)
   if (!own || required[name]?.some((key) => !(key in attributes))) return false

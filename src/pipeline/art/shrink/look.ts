@@ -19,7 +19,7 @@ const threshold = {
   /** No pixel at 1× may differ by more, so that no small detail is lost. */
   worst: 96,
   /** Nor may the ink on average, so that no colour shifts. */
-  mean: 3,
+  mean: 1.2,
 }
 
 const magnification = 4

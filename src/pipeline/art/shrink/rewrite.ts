@@ -27,7 +27,7 @@ function pluginsFor(decimals: number, passes: readonly RiskyPass[]): PluginConfi
   return [
     { name: 'convertShapeToPath', params: { convertArcs: passes.includes('roundShapes') } },
     'convertEllipseToCircle',
-    'convertColors',
+    { name: 'convertColors', params: { shortname: false } },
     'moveGroupAttrsToElems',
     'collapseGroups',
     {
@@ -74,7 +74,8 @@ function roundAttributes({ name, attributes }: Tag, decimals: number): void {
       attributes[key] = numbersIn(value).map(change).join()
     }
     if (key === 'id' || !/^[-.\d][-.\de, ]*$/.test(value)) continue
-    if (/opacity$|^offset$/.test(key)) round((amount) => short(rounded(amount, amount < 0.1 ? 3 : 2)))
+    if (/opacity$|^offset$/.test(key))
+      round((amount) => short(rounded(amount, Math.abs(amount - rounded(amount, 2)) < 0.002 ? 2 : 3)))
     else if (key === 'stroke-width')
       round((width) => (width < 1 ? short(width, decimals + 2) : short(rounded(width, decimals + 1))))
     else if (key.startsWith('stroke-')) round((amount) => short(amount, decimals + 4))

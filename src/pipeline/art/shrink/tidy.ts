@@ -32,11 +32,15 @@ const initialStyle = Object.fromEntries(
 /** Removes what cannot change the picture by SVG's own rules, so that it needs no checking. */
 export function tidy(picture: Picture): void {
   const { content } = picture
-  if (!picture.needsViewport) removeOffCanvas(picture)
+  if (!picture.needsViewport) removeUnseen(picture)
   removeUnused(content)
   const tags = allTags(content)
   const copied = new Set(tags.filter(({ name }) => name === 'use').map(({ attributes }) => attributes.href))
   const names = new Set(tags.map(({ name }) => name))
+  for (const each of tags) {
+    if (each.name === 'g') removeOverriddenPaint(each)
+    if (each.name === 'filter') shortenResults(each)
+  }
 
   const visit = (tag: Tag, fromParent: Attributes, inClip: boolean): void => {
     const { name, attributes } = tag
@@ -62,6 +66,29 @@ export function tidy(picture: Picture): void {
   visit(content, initialStyle, false)
 }
 
+function removeOverriddenPaint(group: Tag): void {
+  const reachesShape = (parent: Tag, key: string): boolean =>
+    childTags(parent).some((child) => {
+      if (key in child.attributes || /Gradient$|^(filter|clipPath)$/.test(child.name)) return false
+      return shape.test(child.name) || child.name === 'use' || reachesShape(child, key)
+    })
+  for (const key of Object.keys(group.attributes)) {
+    if (/^(fill|stroke)/.test(key) && !reachesShape(group, key)) delete group.attributes[key]
+  }
+}
+
+function shortenResults(filter: Tag): void {
+  const names = new Map<string, string>()
+  for (const { attributes } of allTags(filter)) {
+    for (const key of ['in', 'in2', 'result']) {
+      const name = attributes[key]
+      if (!name || /^(SourceGraphic|SourceAlpha|FillPaint|StrokePaint)$/.test(name)) continue
+      if (!names.has(name)) names.set(name, (names.size + 10).toString(36))
+      attributes[key] = names.get(name)!
+    }
+  }
+}
+
 function isIdleOnShape(property: string, style: Attributes): boolean {
   if (property.startsWith('fill-')) return style.fill === 'none'
   if (style.stroke === 'none') return property.startsWith('stroke-') || property === 'paint-order'
@@ -70,8 +97,8 @@ function isIdleOnShape(property: string, style: Attributes): boolean {
   return property === 'stroke-dashoffset' && style['stroke-dasharray'] === 'none'
 }
 
-/** Artists park scraps beside the page. */
-function removeOffCanvas(picture: Picture): void {
+/** Artists park scraps beside the page, and icon sets pad each icon with an unpainted square. */
+function removeUnseen(picture: Picture): void {
   const byId = tagsById(picture.content)
   const canvas = canvasOf(picture)
   const visit = (group: Tag, outer: Matrix, inherited: Attributes): void => {
@@ -84,6 +111,9 @@ function removeOffCanvas(picture: Picture): void {
     group.children = childTags(group).filter((child) => {
       if (child.name === 'g') visit(child, matrix, style)
       if (allTags(child).some(({ attributes }) => attributes.id)) return true
+      const { fill, stroke = 'none', filter: effect = 'none', ...others } = { ...style, ...child.attributes }
+      const marked = Object.keys(others).some((key) => key.startsWith('marker') && others[key] !== 'none')
+      if (shape.test(child.name) && fill === 'none' && stroke === 'none' && effect === 'none' && !marked) return false
       return !apart(canvas, transformBox(matrix, boundsOf(child, byId, style)))
     })
   }

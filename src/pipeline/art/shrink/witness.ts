@@ -1,5 +1,7 @@
-import { pathBox } from '../geometry/box.ts'
+import { contains, grown, pathBox } from '../geometry/box.ts'
 import { parsePath, writePath } from '../geometry/path.ts'
+import type { Picture } from '../inline/picture.ts'
+import { canvasOf, reachOf } from '../inline/place.ts'
 import { allTags, childTags, copyOf, type Tag, tagsById } from '../tree.ts'
 
 // resvg and browsers disagree about these, and resvg can hang or abort on them. So a picture that has one keeps
@@ -16,6 +18,15 @@ export function hasEffects(content: Tag): boolean {
         (name === 'use' && /^(g|use)$/.test(byId.get(attributes.href.slice(1))!.name)),
     )
   return allTags(content).some((tag) => effect.test(tag.name) || (tag.name === 'clipPath' && isOddClip(tag)))
+}
+
+/** resvg aborts the process on a translucent or clipped group that starts two canvases from its parent's corner. */
+export function mayAbortRender(picture: Picture): boolean {
+  const layered = allTags(picture.content).some(
+    ({ attributes }) => attributes.opacity || attributes['clip-path'],
+  )
+  const near = grown(canvasOf(picture), picture.width * 0.45, picture.height * 0.45)
+  return layered && !contains(near, reachOf(picture))
 }
 
 /** The paths of a picture with effects that its witness shows, once each and just where they are drawn. */
