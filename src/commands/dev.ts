@@ -1,3 +1,6 @@
 import type { Command } from 'commander'
+import { asDevCommand } from '../pipeline/server/options.ts'
 
-export function registerDev(_program: Command): void {}
+export function registerDev(program: Command): void {
+  asDevCommand(program.command('dev'))
+}

@@ -1,0 +1,68 @@
+import { readdir, readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { Router } from 'express'
+import { idMark } from '../art/types.ts'
+import { workFolder, zipPath } from '../project/paths.ts'
+import { quickArt } from '../steps/art.ts'
+import type { Playable } from '../watch/debug-builds.ts'
+import type { Workshop } from '../watch/workshop.ts'
+import { browserSourceMap } from './problems.ts'
+import type { ArtItem, SavedFinding } from './protocol.ts'
+
+function artOf({ source }: Playable): ArtItem[] {
+  return source.game.content
+    .filter(({ kind }) => kind === 'art')
+    .map(({ global, path }, index) => {
+      const { width, height, markup } = quickArt(source, path)
+      return { global, path, width, height, markup: markup.replaceAll(idMark, `art${index}-`) }
+    })
+}
+
+async function savedFindings(root: string, game: string): Promise<SavedFinding[]> {
+  const folder = join(root, workFolder, 'findings', game)
+  const names = (await readdir(folder).catch(() => [])).filter((name) => name.endsWith('.json')).sort()
+  const read = async (file: string): Promise<SavedFinding[]> => {
+    const { kind, message, inputs } = JSON.parse(await readFile(join(folder, file), 'utf8'))
+    return Array.isArray(inputs) ? [{ file, kind: `${kind}`, message: `${message}`, inputs }] : []
+  }
+  return (await Promise.all(names.map((name) => read(name).catch(() => [])))).flat()
+}
+
+/** What the devtools fetch, under `/_scrimp/games`. No part of an address is ever used as a path but a known game's name. */
+export function gameRoutes(workshop: Workshop): Router {
+  const { games, builder, project } = workshop
+  const readZip = (game: string): Promise<Buffer | undefined> =>
+    readFile(join(project.root, zipPath(game))).catch(() => undefined)
+
+  return Router()
+    .param('game', (_request, _response, next, name: string) => next(games.has(name) ? undefined : 'router'))
+    .get('/:game/:id.map', ({ params }, response, next) => {
+      const playable = games.get(params.game)!.debug.find(params.id)
+      if (playable) response.json(browserSourceMap(playable))
+      else next()
+    })
+    .get('/:game/art', async ({ params }, response) => {
+      const { playable } = await games.get(params.game)!.debug.latest()
+      response.json(playable ? artOf(playable) : [])
+    })
+    .get('/:game/size', async ({ params }, response) => {
+      response.json((await builder.breakdown(params.game)) ?? null)
+    })
+    .get('/:game/findings', async ({ params }, response) => {
+      response.json(await savedFindings(project.root, params.game))
+    })
+    .get('/:game/{:form}', async ({ params: { game, form } }, response, next) => {
+      if (form !== 'zip' && form !== 'release') return next()
+      const zip = await readZip(game)
+      if (!zip)
+        return void response
+          .status(404)
+          .type('text')
+          .send(`${zipPath(game)} has not been built yet.`)
+      if (form === 'zip') return void response.attachment(`${game}.zip`).send(zip)
+      const { default: JSZip } = await import('jszip')
+      const html = await (await JSZip.loadAsync(zip)).file('index.html')?.async('nodebuffer')
+      // With no character set, as on the plainest host: a packed page is not UTF-8.
+      response.writeHead(200, { 'content-type': 'text/html' }).end(html)
+    })
+}

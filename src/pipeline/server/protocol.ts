@@ -1,0 +1,64 @@
+// What the server and a game's page say to each other.
+import type { Problem } from '../problem.ts'
+import type { Size } from '../watch/workshop.ts'
+
+export interface ShownProblem extends Problem {
+  /** The source around `line`. */
+  excerpt?: { firstLine: number; lines: string[] }
+}
+
+export interface Code {
+  id: string
+  /** The body of a function that makes a copy of the game and returns the exports of `hot-reload/src/entry.ts`. */
+  body: string
+  /** A hash of the HTML around it. */
+  page: string
+}
+
+export interface Status {
+  problems: ShownProblem[]
+  /** Its release is being made. */
+  building: boolean
+  size?: Size
+  hasZip: boolean
+}
+
+/** What a page is served with, so that it plays before its socket opens. */
+export interface Opening {
+  game: string
+  code?: Code
+  status: Status
+}
+
+/** A place in a build's code, from 1. */
+export interface Frame {
+  build: string
+  line: number
+  column: number
+}
+
+export type ToPage =
+  | { type: 'code'; code: Code }
+  | { type: 'status'; status: Status }
+  | { type: 'located'; ticket: number; problem: ShownProblem }
+
+export interface Thrown {
+  ticket: number
+  message: string
+  frames: Frame[]
+}
+
+export interface ArtItem {
+  global: string
+  path: string
+  width: number
+  height: number
+  markup: string
+}
+
+export interface SavedFinding {
+  file: string
+  kind: string
+  message: string
+  inputs: unknown[]
+}

@@ -1,0 +1,66 @@
+import { type Problem, problemsOf } from '../problem.ts'
+import { describeProblem } from '../terminal/outcomes.ts'
+import { progressLine } from '../terminal/progress.ts'
+import type { Size, Workshop } from './workshop.ts'
+
+const namesShown = 4
+
+const count = (bytes: number): string => Math.abs(bytes).toLocaleString('en-US')
+
+export function describeSize({ bytes, budget, change }: Size): string {
+  const size = `${count(bytes)} bytes, ${count(budget - bytes)} ${bytes > budget ? 'over budget' : 'left'}.`
+  if (change === undefined) return size
+  if (!change) return `${size} The edit cost no bytes.`
+  return `${size} The edit ${change > 0 ? 'cost' : 'saved'} ${count(change)} byte${Math.abs(change) > 1 ? 's' : ''}.`
+}
+
+/**
+ * Tells the terminal what the watcher does, and gives a way to add an error to that. `.vscode/tasks.json` takes
+ * all between "Building" and "Watching for changes" to be the project's problems.
+ */
+export function logWorkshop({ events, games }: Workshop): (problem: Problem) => void {
+  const progress = progressLine()
+  /** A fault in shared files is printed once, not for each game. */
+  const printed = new Set<string>()
+  const announced = new Set<string>()
+
+  function say(line: string, print = console.log): void {
+    progress.clear()
+    print(line)
+  }
+
+  function complain(severity: 'error' | 'warning', problems: readonly Problem[]): void {
+    for (const line of problems.map((problem) => describeProblem(severity, problem))) {
+      if (!printed.has(line)) say(line, console.error)
+      printed.add(line)
+    }
+  }
+
+  events.on('building', (names) => {
+    printed.clear()
+    if (names.length && names.every((name) => announced.has(name))) return
+    for (const name of names) announced.add(name)
+    if (!names.length) say('There are no games yet. Start one: scrimp new NAME')
+    else say(`Building ${names.length > namesShown ? `${names.length} games` : names.join(', ')}`)
+  })
+  events.on('busy', progress.report)
+  events.on('built', ({ game, errors, warnings, stale, zip }, size) => {
+    announced.delete(game)
+    complain('warning', warnings)
+    complain('error', errors)
+    say(`${game}: ${size ? describeSize(size) : 'failed.'}`)
+    if (stale) say(`${zip} is stale: it is from the last good build.`, console.error)
+  })
+  events.on('removed', ({ game, errors }) => {
+    announced.delete(game)
+    complain('error', errors)
+    if (!errors.length) say(`${game}: removed, with its zip.`)
+  })
+  events.on('settled', () => {
+    // Another game's errors still stand, and an editor would forget any that this round left out.
+    for (const { outcome } of games.values()) complain('error', outcome?.errors ?? [])
+    say('Watching for changes')
+  })
+  events.on('fault', (error) => complain('error', problemsOf(error)))
+  return (problem) => say(describeProblem('error', problem), console.error)
+}

@@ -1,0 +1,67 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { join } from 'node:path'
+import { kitRoot } from './project.ts'
+
+const started = new Set()
+
+/** Stops every server that is still running. */
+export function stopServers() {
+  return Promise.all([...started].map((server) => server.stop()))
+}
+process.on('exit', stopServers)
+
+/** Resolves with the first truthy value of `look`. Benches use it too, so it does without vitest. */
+export async function until(look, describe = () => `${look}`, timeout = 120_000) {
+  for (const deadline = Date.now() + timeout; Date.now() < deadline; ) {
+    const value = await look()
+    if (value) return value
+    await new Promise((resolve) => setTimeout(resolve, 15))
+  }
+  throw new Error(`Gave up waiting for ${describe()}`)
+}
+
+/** Runs the real `scrimp dev` in a project, on a free port, and resolves once it is serving. */
+export async function startDev(root, flags = [], command = [join(kitRoot, 'bin/scrimp.js'), 'dev']) {
+  const child = spawn(process.execPath, [...command, '--port', '0', '--effort', 'fast', ...flags], {
+    cwd: root,
+  })
+  const exited = once(child, 'exit')
+  const server = {
+    root,
+    pid: child.pid,
+    output: '',
+    url: '',
+    port: 0,
+    /** Waits for the output, from an offset on, to match. */
+    printed: (pattern, from = 0) =>
+      until(
+        () => {
+          if (child.exitCode !== null) throw new Error(`The server exited:\n${server.output}`)
+          return pattern.exec(server.output.slice(from))
+        },
+        () => `${pattern} in:\n${server.output.slice(from)}`,
+      ),
+    settled: (from = 0) => server.printed(/Watching for changes\n$/, from),
+    /** Makes a change, waits for the rebuild to end, and gives what was printed. */
+    async after(change) {
+      const from = server.output.length
+      await change()
+      await server.printed(/Building[\s\S]*Watching for changes\n$/, from)
+      return server.output.slice(from)
+    },
+    stop(signal = 'SIGTERM') {
+      started.delete(server)
+      child.kill(signal)
+      return exited
+    },
+  }
+  started.add(server)
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      server.output += text
+    })
+  }
+  const [, scheme, port] = await server.printed(/Serving (https?):\/\/localhost:(\d+)\//)
+  return Object.assign(server, { url: `${scheme}://127.0.0.1:${port}`, port: Number(port) })
+}
