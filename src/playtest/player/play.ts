@@ -1,0 +1,172 @@
+// Plays inputs on the engine that it is bundled with, in place of the page's events and timers. It renders into
+// `scene` and draws nothing, so a page calls the engine's `refresh` afterwards.
+import { initial } from 'scrimp:game'
+import { setBeat } from '../../engine/src/audio/beat.ts'
+import { keyDown, keyUp, pointerDown, pointerMove, pointerUp } from '../../engine/src/input/dispatch.ts'
+import { wheelGesture } from '../../engine/src/input/gestures.ts'
+import { forgetPresses, polled } from '../../engine/src/input/polled.ts'
+import { clock, clockTime, stepsPerSecond } from '../../engine/src/real-time/clock.ts'
+import { step } from '../../engine/src/real-time/step.ts'
+import { renderScene } from '../../engine/src/render.ts'
+import { scene } from '../../engine/src/scene/model.ts'
+import { generator } from '../../engine/src/toolkit/generator.ts'
+import type { Mutation } from '../../engine/src/types.ts'
+import { type Input, InputError, type KeyInput, type PointerInput } from './input.ts'
+import { toWindow } from './window.ts'
+
+declare let state: unknown
+
+export interface Hooks {
+  /** Renders after a mutation callback. */
+  render: () => void
+  /** Runs before a key or a pointer goes down, which is when a page starts its audio. */
+  gesture?: () => void
+  /** Runs as time passes, ahead of whatever comes due at the end of that time. */
+  pass?: (milliseconds: number) => void
+}
+
+export const hooks: Hooks = { render: renderScene }
+
+/** The page's loop starts half way to a step, too. */
+const firstStepsOwed = 0.5
+
+export const timing = {
+  /** Milliseconds since a scene with no `everyFrame` was shown. */
+  age: 0,
+  stepsOwed: firstStepsOwed,
+}
+
+/** Sums of fractions of a millisecond must not fall just short of a step or of a scene's end. */
+const tolerance = 1e-7
+
+/** Runs a mutation callback, if there is one, and then renders. */
+export function mutate(callback: Mutation | undefined): void {
+  if (!callback) return
+  if (!scene.$onStep) timing.stepsOwed = firstStepsOwed
+  callback()
+  timing.age = 0
+  hooks.render()
+}
+
+function releaseAll(): void {
+  forgetPresses()
+  polled.$heldKeys.clear()
+  polled.$touches.clear()
+}
+
+/** Goes back to where every list of inputs starts. Emptying the saves is left to the caller. */
+export function restart(): void {
+  releaseAll()
+  polled.$recentKeys = []
+  polled.$pointerX = polled.$pointerY = generator.$position = clock.$steps = 0
+  timing.stepsOwed = firstStepsOwed
+  scene.$rendering = false
+  setBeat(0)
+  mutate(() => {
+    state = initial()
+  })
+}
+
+/** Where the scene's timeline stands, in milliseconds. It runs on past the scene's length. */
+export function sceneTime(): number {
+  return scene.$onStep ? clockTime() : timing.age
+}
+
+/** Spends time on the next step of a real-time scene, and returns what is left. */
+function awaitStep(left: number): number {
+  const rate = (stepsPerSecond * Math.max(scene.$speed, 0)) / 1000
+  const due = (1 - timing.stepsOwed) / rate
+  if (due > left + tolerance) {
+    timing.stepsOwed += left * rate
+    hooks.pass?.(left)
+    return 0
+  }
+  hooks.pass?.(due)
+  timing.stepsOwed = timing.age = 0
+  step()
+  return left - due
+}
+
+/** Spends time on a scene that plays by itself, and returns what is left. */
+function awaitEnd(left: number): number {
+  const due = scene.$onEnd ? Math.max(scene.$time - timing.age, 0) : Infinity
+  if (due > left + tolerance) {
+    timing.age += left
+    hooks.pass?.(left)
+    return 0
+  }
+  // A browser's timer takes a moment however short it is, which is what lets a chain of empty scenes be waited on.
+  const spent = Math.max(due, scene.$time < 1 ? Math.min(left, 1) : 0)
+  hooks.pass?.(spent)
+  mutate(scene.$onEnd)
+  return left - spent
+}
+
+/** Lets time pass. A wait of just the scene's length, even 0, runs its end callback and no later one. */
+export function wait(milliseconds: number): void {
+  let left = milliseconds
+  do left = scene.$onStep ? awaitStep(left) : awaitEnd(left)
+  while (left > tolerance)
+}
+
+/** A key that is already down repeats. */
+export function pressKey(code: string): void {
+  hooks.gesture?.()
+  mutate(keyDown(code, Set.prototype.has.call(polled.$heldKeys, code)))
+}
+
+export const releaseKey = keyUp
+
+/** A viewport's point in the window's CSS pixels. */
+export function windowPoint(viewport: number, x: number, y: number): [x: number, y: number] {
+  const view = scene.$viewports[viewport]
+  if (!view)
+    throw new InputError(`There is no viewport ${viewport}: the scene has ${scene.$viewports.length}.`)
+  return toWindow(view, { width: innerWidth, height: innerHeight }, x, y)
+}
+
+export function pressPointer(x: number, y: number, id = 1): void {
+  hooks.gesture?.()
+  mutate(pointerDown(x, y, id))
+}
+
+export function movePointer(x: number, y: number, id = 1): void {
+  mutate(pointerMove(x, y, id))
+}
+
+export function releasePointer(x: number, y: number, id = 1): void {
+  mutate(pointerUp(x, y, id))
+}
+
+function playKey({ key, hold, with: others = [] }: KeyInput): void {
+  for (const code of others) pressKey(code)
+  pressKey(key)
+  if (hold) wait(hold)
+  releaseKey(key)
+  for (const code of others) releaseKey(code)
+}
+
+function playPointer({ viewport, x, y, hold, to, wheel }: PointerInput): void {
+  const from = windowPoint(viewport, x, y)
+  const end = to ? windowPoint(viewport, to.x, to.y) : from
+  if (wheel !== undefined) {
+    movePointer(...from)
+    mutate(wheelGesture(...from, wheel))
+    return
+  }
+  pressPointer(...from)
+  if (hold) wait(to ? hold / 2 : hold)
+  if (to) movePointer(...end)
+  if (to && hold) wait(hold / 2)
+  releasePointer(...end)
+}
+
+export function playInput(input: Input): void {
+  if ('key' in input) playKey(input)
+  else if ('viewport' in input) playPointer(input)
+  else if (input.hidden) {
+    releaseAll()
+    mutate(scene.$onHidden)
+    if (input.wait) wait(input.wait)
+  } else wait(input.wait)
+}

@@ -1,0 +1,109 @@
+import { defaultWindow, type WindowSize } from '../player/window.ts'
+import { browserGlobals, type Pad } from './globals.ts'
+import { Meter } from './meter.ts'
+import type { Engine, Program, Variable } from './program.ts'
+import { newWorld, passTime, type World } from './world.ts'
+
+export interface MachineOptions {
+  size?: WindowSize
+  world?: World
+  meter?: Meter
+  log?: (values: unknown[]) => void
+  startSound?: (seconds: number) => void
+}
+
+/** What a game has asked about, beyond its state. */
+export interface Asked {
+  keys: Set<string>
+  pointer: boolean
+  /** The names of the rest, such as `Math.random`. What it asks only to make a sound is left out. */
+  other: Set<string>
+}
+
+/** One copy of a game and the engine, in a stand-in browser. It has run its top level and nothing more. */
+export interface Machine {
+  program: Program
+  engine: Engine
+  variables: Variable[]
+  world: World
+  size: WindowSize
+  meter: Meter
+  pads: (Pad | undefined)[]
+  asked: Asked
+}
+
+/** Runs a game's code, and makes sure that a hang in it is thrown even if the game catches it. */
+export function guarded<T>(meter: Meter, work: () => T): T {
+  try {
+    return work()
+  } finally {
+    meter.rest()
+  }
+}
+
+export function startMachine(program: Program, options: MachineOptions = {}): Machine {
+  const { size = defaultWindow, world = newWorld(), meter = new Meter() } = options
+  const { log = () => {}, startSound = () => {} } = options
+  const asked: Asked = { keys: new Set(), pointer: false, other: new Set() }
+  const pads: Machine['pads'] = []
+  let inAudio = false
+  const consult = (name: string): void => {
+    if (!inAudio) asked.other.add(name)
+  }
+  const globals = browserGlobals({ world, size, pads, consult, log, startSound })
+  const { engine, variables } = guarded(meter, () => program.run(globals, meter))
+
+  /** Replaces one of the engine's functions for every caller in the bundle, whatever it is named there. */
+  function intercept<T>(real: T, replace: (real: T) => T): void {
+    variables.find((variable) => variable.owner === 'kit' && variable.get() === real)!.set(replace(real))
+  }
+  function observe<Values extends unknown[], Result>(
+    real: (...values: Values) => Result,
+    see: (...values: Values) => void,
+  ): void {
+    intercept(real, () => (...values) => {
+      see(...values)
+      return real(...values)
+    })
+  }
+  function forAudio(work: () => void): void {
+    const before = inAudio
+    inAudio = true
+    try {
+      work()
+    } finally {
+      inAudio = before
+    }
+  }
+  for (const poll of [engine.keyHeld, engine.keyPressed]) observe(poll, (code) => asked.keys.add(code))
+  observe(engine.gamepadHeld, () => consult('a gamepad'))
+  observe(engine.gamepadAxis, () => consult('a gamepad'))
+  observe(engine.pointer, () => {
+    asked.pointer = true
+  })
+  intercept(engine.sound, (sound) => (callback) => forAudio(() => sound(callback)))
+  // Synthesising an effect that nobody hears would cost as much as thousands of moves.
+  intercept(engine.buildSamples, () => () => [])
+
+  const { hooks } = engine.player
+  const call = (callback: () => void): void => {
+    meter.rest()
+    callback()
+  }
+  /** The engine's own timer for beats is the last that starting audio sets. */
+  let beatTimer: (() => void) | undefined
+  hooks.gesture = () => {
+    if (engine.audioContext) return
+    const before = world.lastTimer
+    forAudio(engine.wakeAudio)
+    if (typeof engine.contract.renderBeat === 'function' && world.lastTimer > before)
+      beatTimer = world.timers.at(-1)?.callback
+  }
+  hooks.pass = (milliseconds) => {
+    meter.rest()
+    passTime(world, milliseconds, (callback) =>
+      call(callback === beatTimer ? () => forAudio(callback) : callback),
+    )
+  }
+  return { program, engine, variables, world, size, meter, pads, asked }
+}

@@ -1,0 +1,85 @@
+import { join } from 'node:path'
+import { compileFunction } from 'node:vm'
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import type { Project } from '../../pipeline/project/open.ts'
+import { gameOf, kitRoot, sharedFolder } from '../../pipeline/project/paths.ts'
+import { debugBuild } from '../../pipeline/steps/debug.ts'
+import { gameBuild, readSettings } from '../../pipeline/steps/game-build.ts'
+import { type Accessor, instrument, type Position } from './instrument.ts'
+import type { Meter } from './meter.ts'
+
+export type Engine = typeof import('./entry.ts')
+
+/** A place in the user's own files. The line and the column are from 1. */
+export interface Place {
+  file: string
+  line: number
+  column: number
+}
+
+export interface Variable {
+  name: string
+  owner: 'game' | 'art' | 'kit'
+  get(): unknown
+  set(value: unknown): void
+}
+
+/** A game, bundled once, of which any number of separate copies can be started. */
+export interface Program {
+  root: string
+  name: string
+  background: string
+  /** Runs the bundle's top level among the given globals. */
+  run(globals: Record<string, unknown>, meter: Meter): { engine: Engine; variables: Variable[] }
+  /** The calls in the user's files that led to a throw, innermost first. */
+  trace(thrown: unknown): Place[]
+}
+
+const isUsers = (file: string): boolean => !!gameOf(file) || file.startsWith(`${sharedFolder}/`)
+
+export async function loadProgram(project: Project, name: string): Promise<Program> {
+  const build = gameBuild(project, name)
+  const bundle = await debugBuild(build, join(kitRoot, 'src/playtest/sandbox/entry.ts'))
+  const { code, variables, original } = instrument(bundle.code)
+  const map = new TraceMap(bundle.sourceMap())
+  const placeOf = (position: Position | undefined): Place | undefined => {
+    const found = position && originalPositionFor(map, position)
+    return found?.source ? { file: found.source, line: found.line, column: found.column + 1 } : undefined
+  }
+  const described = variables.map((variable): Pick<Variable, 'name' | 'owner'> => {
+    const file = placeOf(variable)?.file ?? ''
+    const art = build.game.content.find(({ path, kind }) => path === file && kind === 'art')
+    if (art) return { name: art.global, owner: 'art' }
+    const isPackage = /(^|\/)node_modules\//.test(file) && !/(^|\/)(src\/(engine|playtest)|zzfx)\//.test(file)
+    return { name: variable.name, owner: isUsers(file) || isPackage ? 'game' : 'kit' }
+  })
+  const filename = `scrimp-bundle-${name}`
+  const frame = new RegExp(`${filename}:(\\d+):(\\d+)`, 'g')
+  let compiled: ReturnType<typeof compileFunction> | undefined
+  return {
+    root: project.root,
+    name,
+    background: readSettings(build).background,
+    run(globals, meter) {
+      compiled ??= compileFunction(code, ['engineMeter', 'engineBind', ...Object.keys(globals)], { filename })
+      let accessors: Accessor[] = []
+      const bind = (given: Accessor[]): void => {
+        accessors = given
+      }
+      const engine: Engine = compiled(meter, bind, ...Object.values(globals))
+      return {
+        engine,
+        variables: accessors.map(([get, set], index) => {
+          const { name, owner } = described[index]
+          return { name, owner, get, set }
+        }),
+      }
+    },
+    trace(thrown) {
+      const stack = thrown instanceof Error ? (thrown.stack ?? '') : ''
+      return [...stack.matchAll(frame)]
+        .flatMap(([, line, column]) => placeOf(original({ line: +line, column: +column - 1 })) ?? [])
+        .filter(({ file }) => isUsers(file))
+    },
+  }
+}

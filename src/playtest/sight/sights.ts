@@ -1,0 +1,117 @@
+import type { Change, SceneNode } from '../../engine/src/scene/model.ts'
+import type { Art, Point } from '../../engine/src/types.ts'
+import type { Machine } from '../sandbox/machine.ts'
+import { type Area, overlap, shownArea } from './area.ts'
+import { freeze } from './freeze.ts'
+
+/** A sprite, some text or a shape at one moment, with all of its groups applied. */
+export interface Sight {
+  kind: 'sprite' | 'text' | 'rectangle' | 'circle' | 'path'
+  /** The content global that a sprite shows or is cut from, such as `hero_svg`. */
+  art?: string
+  /** The top left corner of a `cell` in its sheet. */
+  cell?: Point
+  text?: string
+  color?: string
+  /** The index of its viewport. */
+  viewport: number
+  /** Where its origin is, in that viewport's virtual pixels. */
+  x: number
+  y: number
+  /** Degrees clockwise, from -180 to 180. */
+  rotation: number
+  scaleX: number
+  /** Negative if it is mirrored. */
+  scaleY: number
+  /** Its size before any scaling. Text and paths have 0. */
+  width: number
+  height: number
+  opacity: number
+  /** It has some opacity, is not scaled to nothing, and its bounds reach what the window shows of its viewport. */
+  visible: boolean
+}
+
+type Matrix = readonly [a: number, b: number, c: number, d: number, x: number, y: number]
+
+function transformed([a, b, c, d, x, y]: Matrix, { $kind, $value: [first, second] }: Change): Matrix {
+  if ($kind === 'translate') return [a, b, c, d, x + a * first + c * second, y + b * first + d * second]
+  if ($kind === 'scale') return [a * first, b * first, c * second, d * second, x, y]
+  const [cos, sin] = [Math.cos((first * Math.PI) / 180), Math.sin((first * Math.PI) / 180)]
+  return [a * cos + c * sin, b * cos + d * sin, c * cos - a * sin, d * cos - b * sin, x, y]
+}
+
+/** Drops the error that sines leave, and the sign of zero, so that a test can compare with `toBe`. */
+const tidy = (value: number): number => +value.toFixed(9) + 0
+
+function artOf({ variables, engine }: Machine, art: Art): Pick<Sight, 'art' | 'cell'> {
+  const files = variables.filter(({ owner }) => owner === 'art')
+  const same = files.find((file) => file.get() === art)
+  if (same) return { art: same.name }
+  const cut = /viewBox=([^,]+),([^,]+),\S+><use href=#(\d+) \/>/.exec(art[2])
+  const markup = cut ? ([...engine.sheets.keys()][+cut[3]] ?? '') : art[2]
+  const markupOf = (file: (typeof files)[number]): string => (file.get() as Art)[2]
+  const [source] = files
+    .filter((file) => markup.includes(markupOf(file)))
+    .sort((a, b) => markupOf(b).length - markupOf(a).length)
+  if (!source || !cut) return { art: source?.name }
+  const [width, height] = source.get() as Art
+  return { art: source.name, cell: { x: +cut[1] + width / 2, y: +cut[2] + height / 2 } }
+}
+
+type Identity = Pick<Sight, 'kind' | 'art' | 'cell' | 'text' | 'width' | 'height'>
+
+function identify(machine: Machine, { $about, $kind, $markup }: SceneNode): Identity | undefined {
+  const attribute = (name: string): number => Number(new RegExp(` ${name}=(\\S+)`).exec($markup)?.[1])
+  if ($about?.art)
+    return { kind: 'sprite', ...artOf(machine, $about.art), width: $about.art[0], height: $about.art[1] }
+  if ($kind === 'text') return { kind: 'text', text: $about?.text, width: 0, height: 0 }
+  if ($kind === 'rect') return { kind: 'rectangle', width: attribute('width'), height: attribute('height') }
+  if ($kind === 'circle') return { kind: 'circle', width: attribute('r') * 2, height: attribute('r') * 2 }
+  if ($kind === 'path') return { kind: 'path', width: 0, height: 0 }
+}
+
+function reaches(shown: Area, [a, b, c, d, x, y]: Matrix, { kind, width, height }: Identity): boolean {
+  // A path may lie anywhere about its origin.
+  if (kind === 'path') return true
+  const across = (Math.abs(a) * width + Math.abs(c) * height) / 2
+  const down = (Math.abs(b) * width + Math.abs(d) * height) / 2
+  const { left, top, right, bottom } = overlap(shown, {
+    left: x - across,
+    top: y - down,
+    right: x + across,
+    bottom: y + down,
+  })
+  return kind === 'text' ? left <= right && top <= bottom : left < right && top < bottom
+}
+
+/** All that the current scene draws, in order, some milliseconds after it was shown. */
+export function sightsAt(machine: Machine, age: number): Sight[] {
+  const sights: Sight[] = []
+  freeze(machine.engine, age).forEach((view, viewport) => {
+    const shown = shownArea(view, machine.size)
+    const visit = (node: SceneNode, outer: Matrix, outerOpacity: number): void => {
+      const matrix = node.$changes.reduce(transformed, outer)
+      const opacity = outerOpacity * node.$firstOpacity
+      const identity = identify(machine, node)
+      if (identity) {
+        const [a, b, c, d, x, y] = matrix
+        const [scaleX, area] = [Math.hypot(a, b), a * d - b * c]
+        sights.push({
+          ...identity,
+          ...(node.$firstColor && { color: node.$firstColor }),
+          viewport,
+          x: tidy(x),
+          y: tidy(y),
+          rotation: tidy((Math.atan2(tidy(b), a) * 180) / Math.PI),
+          scaleX: tidy(scaleX),
+          scaleY: tidy(scaleX ? area / scaleX : Math.hypot(c, d)),
+          opacity: tidy(opacity),
+          visible: opacity > 0 && Math.abs(area) > 1e-18 && reaches(shown, matrix, identity),
+        })
+      }
+      for (const child of node.$children) visit(child, matrix, opacity)
+    }
+    for (const node of view.$children) visit(node, [1, 0, 0, 1, 0, 0], 1)
+  })
+  return sights
+}
