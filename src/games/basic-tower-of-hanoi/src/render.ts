@@ -17,7 +17,7 @@ function render(): undefined | (() => void) {
   translateY(sprite(view, art_stand_svg), 30)
   const topDiscs = drawDiscs(view)
   label(view, 'Tower of Hanoi', 19, cream, -103)
-  translateX(label(view, `Moves ${state.moves}`, 11, cream, -104, -1), -168)
+  translateX(label(view, `Moves ${state.moves}`, 12, cream, -103, -1), -168)
 
   if (state.won) playWin(view, topDiscs)
   else {
@@ -44,7 +44,7 @@ function label(
 }
 
 function offerPegs(view: Viewport): void {
-  label(view, hint(), 9, cream, 108)
+  label(view, hint(), 11, cream, 108)
   pegKeys.forEach((keys, peg) => {
     hitbox(view, pegX(peg), 0, safeWidth / 3, sceneSize, () => choosePeg(peg))
     for (const key of keys) mapKey(key, () => choosePeg(peg))
@@ -59,5 +59,5 @@ function offerPegs(view: Viewport): void {
 function hint(): string {
   if (state.action?.kind === 'refuse') return 'A disc cannot rest on a smaller one'
   if (state.lifted !== null) return 'Now choose a peg to drop it on'
-  return 'Move the tower to the star. Tap a peg, or press 1, 2 or 3'
+  return 'Move the tower to the star: tap a peg or press 1, 2, 3'
 }

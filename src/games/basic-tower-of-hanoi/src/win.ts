@@ -14,9 +14,9 @@ function playWin(view: Viewport, topDiscs: SceneNode[]): void {
 function drawWinPanel(view: Viewport): SceneNode {
   const panel = group(view)
   translate(panel, panelX, -14)
-  setOpacity(rectangle(panel, 204, 124, '#1b1740', 12), 0.94)
+  rectangle(panel, 204, 124, '#1b1740', 12)
   label(panel, state.moves === fewestMoves ? 'Perfect!' : 'You did it!', 26, gold, -32)
-  label(panel, `${state.moves} moves. The fewest possible is ${fewestMoves}.`, 9, cream, -3)
+  label(panel, `${state.moves} moves. The best is ${fewestMoves}.`, 11, cream, -3)
   translateY(rectangle(panel, 104, 28, gold, 14), 32)
   label(panel, 'Play again', 12, '#1b1740', 32)
   hitbox(view, panelX, 18, 120, 44, restart)
