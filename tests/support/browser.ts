@@ -68,11 +68,12 @@ export async function pixels(page) {
   return { width, height, data, at }
 }
 
-/** Holds the scene's timeline at a time. */
+/** Holds the scene at a time. In Chromium each nested `<svg>` has a timeline of its own. */
 export function freeze(page, milliseconds) {
   return page.evaluate((seconds) => {
-    const root = document.querySelector('svg')
-    root.pauseAnimations()
-    root.setCurrentTime(seconds)
+    for (const timeline of document.querySelectorAll('svg')) {
+      timeline.pauseAnimations()
+      timeline.setCurrentTime(seconds)
+    }
   }, milliseconds / 1000)
 }

@@ -104,8 +104,6 @@ export function patch(time: number): void {
   if (!root?.isConnected) {
     stage.innerHTML = rootMarkup(engineUses.cells ? sheetsMarkup() : '')
     root = stage.firstChild as SVGSVGElement
-    // The game's clock drives the timeline, so that it pauses and changes speed with the game.
-    root.pauseAnimations()
     viewports = []
   }
   if (engineUses.cells && sheetCount !== sheets.size) {
@@ -130,5 +128,10 @@ export function patch(time: number): void {
     }
     patchChildren(viewports[index], view.$children)
   })
-  root.setCurrentTime(time / 1000)
+  // The game's clock drives the timeline, so that it pauses and changes speed with the game. Firefox keeps one
+  // timeline on the outermost `<svg>`, and Chromium keeps one on each.
+  for (const timeline of [root, ...viewports.map((view) => view.$element as SVGSVGElement)]) {
+    timeline.pauseAnimations()
+    timeline.setCurrentTime(time / 1000)
+  }
 }
