@@ -7,6 +7,7 @@ import { cutGrid } from './grid.ts'
 export interface BitmapFont {
   glyphWidth: number
   glyphHeight: number
+  spacing: number
   $glyphs: readonly Art[]
   $characters: readonly string[]
   $number: number
@@ -15,8 +16,8 @@ export interface BitmapFont {
 let fontCount = 0
 
 /**
- * Makes a font from a grid of glyphs, and the characters that they show in reading order. Glyphs are set edge to
- * edge, so leave a gap inside each cell. Make it once, at the top level.
+ * Makes a font from a grid of glyphs, and the characters that they show in reading order. `spacing` is the gap
+ * between cells in a line, and may be negative. Make it once, at the top level.
  *
  * @example
  * const digits = bitmapFont(crisp(digits_png), 4, 6, '0123456789')
@@ -27,12 +28,20 @@ export function bitmapFont(
   glyphWidth: number,
   glyphHeight: number,
   characters: string,
+  spacing = 0,
 ): BitmapFont {
   const glyphs = cutGrid(sheet, glyphWidth, glyphHeight)
   if (engineUses.debug && [...characters].length > glyphs.length) {
     throw new Error(`bitmapFont was given ${[...characters].length} characters for ${glyphs.length} glyphs.`)
   }
-  return { glyphWidth, glyphHeight, $glyphs: glyphs, $characters: [...characters], $number: fontCount++ }
+  return {
+    glyphWidth,
+    glyphHeight,
+    spacing,
+    $glyphs: glyphs,
+    $characters: [...characters],
+    $number: fontCount++,
+  }
 }
 
 /** -1 where the font has neither the character nor its capital. */
@@ -58,14 +67,15 @@ export function bitmapText(
   align: -1 | 0 | 1 = 0,
 ): SceneNode {
   if (engineUses.debug) checkEmitter('bitmapText', size + (typeof content === 'number' ? content : 0))
-  const { glyphWidth, glyphHeight } = font
+  const { glyphWidth, glyphHeight, spacing } = font
   const lines = `${content}`.split('\n').map((line) => [...line].map((each) => glyphNumber(font, each)))
-  const left = (length: number): number => (-(align + 1) * length * glyphWidth) / 2
+  const width = (length: number): number => (length ? length * (glyphWidth + spacing) - spacing : 0)
+  const left = (length: number): number => (-(align + 1) * width(length)) / 2
   const top = (-lines.length * glyphHeight) / 2
   let markup = ''
   lines.forEach((line, row) => {
     line.forEach((glyph, column) => {
-      const centre = [left(line.length) + (column + 0.5) * glyphWidth, top + (row + 0.5) * glyphHeight]
+      const centre = [left(line.length) + width(column + 1) - glyphWidth / 2, top + (row + 0.5) * glyphHeight]
       if (glyph >= 0) markup += `<g transform=translate(${centre})>${font.$glyphs[glyph][2]}</g>`
     })
   })
@@ -73,7 +83,7 @@ export function bitmapText(
     // The id spells out all that the mask holds, so two masks with one id are alike and either will do.
     const id = [font.$number, align, ...lines.map((line) => line.join('.'))].join('_')
     const longest = Math.max(...lines.map((line) => line.length))
-    const box = `x=${left(longest)} y=${top} width=${longest * glyphWidth} height=${-top * 2}`
+    const box = `x=${left(longest)} y=${top} width=${width(longest)} height=${-top * 2}`
     markup = `<mask id=${id} style=mask-type:alpha>${markup}</mask><rect ${box} fill=currentColor mask=url(#${id}) />`
   }
   const node = addShape(parent, 'glyphs', `<g transform=scale(${size / glyphHeight})>${markup}</g>`, color)

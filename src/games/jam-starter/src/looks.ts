@@ -39,7 +39,7 @@ defineLooks({
   barn: crisp(art_barn_png),
 })
 
-const font = bitmapFont(crisp(art_font_png), 7, 8, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789!?+-.,:'")
+const font = bitmapFont(crisp(art_font_png), 8, 8, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789!?+-.,:'", -1)
 
 /** A line of the bitmap font with a shadow, which keeps it readable on anything. */
 function label(
