@@ -65,3 +65,42 @@ export async function startDev(root, flags = [], command = [join(kitRoot, 'bin/s
   const [, scheme, port] = await server.printed(/Serving (https?):\/\/localhost:(\d+)\//)
   return Object.assign(server, { url: `${scheme}://127.0.0.1:${port}`, port: Number(port) })
 }
+
+/** The words in the game's scene. */
+export function sceneText(page) {
+  return page.evaluate(() => document.querySelector('svg')?.textContent).catch(() => undefined)
+}
+
+/** The text of each of the devtools' elements that match. */
+export function toolTexts(page, selector) {
+  return page.evaluate(
+    (query) =>
+      [...document.querySelector('scrimp-tools').shadowRoot.querySelectorAll(query)].map(
+        (each) => each.textContent,
+      ),
+    selector,
+  )
+}
+
+/** Waits for one of the devtools' elements: by selector, and by its text or label if one is given. */
+export function findTool(page, selector, name) {
+  const find = (query, wanted) =>
+    [...document.querySelector('scrimp-tools').shadowRoot.querySelectorAll(query)].find(
+      (each) => !wanted || each.ariaLabel === wanted || each.textContent.includes(wanted),
+    )
+  return until(
+    async () => (await page.evaluateHandle(find, selector, name)).asElement(),
+    () => `${selector} ${name}`,
+    30_000,
+  )
+}
+
+/** Clicks a button of the devtools with the real mouse. */
+export async function press(page, name, selector = 'button') {
+  await (await findTool(page, selector, name)).click()
+}
+
+/** Lets the page draw some frames, to show that nothing happens in them. */
+export async function frames(page, count) {
+  for (let frame = 0; frame < count; frame++) await page.evaluate('new Promise(requestAnimationFrame)')
+}

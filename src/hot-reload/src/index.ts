@@ -1,9 +1,9 @@
 // The reload client. A game's page calls `open` first, and `play` where the game's own script would be.
 import type { Opening } from '../../pipeline/server/protocol.ts'
-import { connect } from './connection.ts'
+import { openDevPage } from './dev-page.ts'
 import { rememberBlankPage } from './game/blank-page.ts'
 import { trackLeftovers } from './game/leftovers.ts'
-import { createRunner } from './game/runner.ts'
+import { mountTools } from './ui/mount.tsx'
 
 let opening: Opening
 
@@ -13,21 +13,5 @@ export function open(given: Opening): void {
 }
 
 export function play(): void {
-  rememberBlankPage((restorePage) => {
-    const runner = createRunner(opening.game, restorePage, {
-      onLoad() {},
-      onDraw() {},
-      onRestart: () => console.info('The game has started again from initial().'),
-      onThrow: console.error,
-    })
-    if (opening.code) runner.swap(opening.code)
-    connect(opening.game, {
-      onConnection() {},
-      onMessage(message) {
-        if (message.type !== 'code') return
-        if (message.code.page !== opening.code?.page) location.reload()
-        else if (message.code.id !== runner.running?.code.id) runner.swap(message.code)
-      },
-    })
-  })
+  rememberBlankPage((restorePage) => openDevPage(opening, restorePage, mountTools))
 }

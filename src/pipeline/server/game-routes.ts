@@ -1,27 +1,15 @@
 import { readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { Router } from 'express'
-import { idMark } from '../art/types.ts'
 import { workFolder, zipPath } from '../project/paths.ts'
-import { quickArt } from '../steps/art.ts'
-import type { Playable } from '../watch/debug-builds.ts'
 import type { Workshop } from '../watch/workshop.ts'
 import { browserSourceMap } from './problems.ts'
-import type { ArtItem, SavedFinding } from './protocol.ts'
+import type { ListedFinding } from './protocol.ts'
 
-function artOf({ source }: Playable): ArtItem[] {
-  return source.game.content
-    .filter(({ kind }) => kind === 'art')
-    .map(({ global, path }, index) => {
-      const { width, height, markup } = quickArt(source, path)
-      return { global, path, width, height, markup: markup.replaceAll(idMark, `art${index}-`) }
-    })
-}
-
-async function savedFindings(root: string, game: string): Promise<SavedFinding[]> {
+async function savedFindings(root: string, game: string): Promise<ListedFinding[]> {
   const folder = join(root, workFolder, 'findings', game)
   const names = (await readdir(folder).catch(() => [])).filter((name) => name.endsWith('.json')).sort()
-  const read = async (file: string): Promise<SavedFinding[]> => {
+  const read = async (file: string): Promise<ListedFinding[]> => {
     const { kind, message, inputs } = JSON.parse(await readFile(join(folder, file), 'utf8'))
     return Array.isArray(inputs) ? [{ file, kind: `${kind}`, message: `${message}`, inputs }] : []
   }
@@ -41,17 +29,13 @@ export function gameRoutes(workshop: Workshop): Router {
       if (playable) response.json(browserSourceMap(playable))
       else next()
     })
-    .get('/:game/art', async ({ params }, response) => {
-      const { playable } = await games.get(params.game)!.debug.latest()
-      response.json(playable ? artOf(playable) : [])
-    })
     .get('/:game/size', async ({ params }, response) => {
       response.json((await builder.breakdown(params.game)) ?? null)
     })
     .get('/:game/findings', async ({ params }, response) => {
       response.json(await savedFindings(project.root, params.game))
     })
-    .get('/:game/{:form}', async ({ params: { game, form } }, response, next) => {
+    .get('/:game/:form', async ({ params: { game, form } }, response, next) => {
       if (form !== 'zip' && form !== 'release') return next()
       const zip = await readZip(game)
       if (!zip)

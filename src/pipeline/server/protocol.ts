@@ -1,5 +1,6 @@
 // What the server and a game's page say to each other.
 import type { Problem } from '../problem.ts'
+import type { Content } from '../project/game.ts'
 import type { Size } from '../watch/workshop.ts'
 
 export interface ShownProblem extends Problem {
@@ -13,6 +14,7 @@ export interface Code {
   body: string
   /** A hash of the HTML around it. */
   page: string
+  content: Content[]
 }
 
 export interface Status {
@@ -48,15 +50,7 @@ export interface Thrown {
   frames: Frame[]
 }
 
-export interface ArtItem {
-  global: string
-  path: string
-  width: number
-  height: number
-  markup: string
-}
-
-export interface SavedFinding {
+export interface ListedFinding {
   file: string
   kind: string
   message: string

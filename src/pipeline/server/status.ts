@@ -16,7 +16,12 @@ export async function currentView(workshop: Workshop, name: string): Promise<Ope
   return {
     game: name,
     html: playable?.page.html,
-    code: playable && { id: playable.id, body: playable.code, page: hashOf(playable.page.html) },
+    code: playable && {
+      id: playable.id,
+      body: playable.code,
+      page: hashOf(playable.page.html),
+      content: playable.source.game.content,
+    },
     status: {
       problems: (problems.length ? problems : (outcome?.errors ?? [])).map((problem) =>
         withExcerpt(workshop.project.files, problem),

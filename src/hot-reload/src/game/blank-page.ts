@@ -1,6 +1,10 @@
 /** The devtools' own element, which is no part of the game's page. */
 export const toolsTag = 'scrimp-tools'
 
+export function isForTools({ target }: Event): boolean {
+  return target instanceof Element && target.localName === toolsTag
+}
+
 type Handlers = Record<string, unknown>
 
 interface Saved {

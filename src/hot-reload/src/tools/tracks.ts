@@ -1,0 +1,89 @@
+import type { Change, Parent, SceneNode } from '../../../engine/src/scene/model.ts'
+import type { Engine } from '../game/copy.ts'
+
+export interface Keyframe {
+  time: number
+  /** When the node starts easing towards it. For a jump this is `time`. */
+  start: number
+  description: string
+}
+
+/** One node's row on the timeline. */
+export interface Track {
+  label: string
+  /** The index of its viewport, then of each node on the way down. */
+  path: number[]
+  keyframes: Keyframe[]
+  moves: boolean
+}
+
+const easingNames: Record<string, string> = {
+  '0 0 1 1': 'linear',
+  '.25 .1 .25 1': 'ease',
+  '.42 0 1 1': 'easeIn',
+  '0 0 .58 1': 'easeOut',
+  '.42 0 .58 1': 'easeInOut',
+}
+
+const round = (number: number): number => Math.round(number * 100) / 100
+
+function keyframesOf(node: SceneNode): Keyframe[] {
+  const byTime = new Map<number, Keyframe>()
+  let opacity = node.$firstOpacity
+  const changes: Change<number[] | string>[] = [...node.$changes, ...(node.$colorChanges ?? [])]
+  for (const { $kind, $value, $start, $end, $easing } of changes) {
+    // The model holds opacity as differences, where a game sets it outright.
+    if ($kind === 'opacity') opacity += $value[0] as number
+    const value =
+      typeof $value === 'string'
+        ? $value
+        : $kind === 'opacity'
+          ? round(opacity)
+          : $value.map(round).join(', ')
+    const keyframe = byTime.get($end) ?? { time: $end, start: $end, description: `${round($end)} ms` }
+    const eased = $easing && $start < $end ? ` ${easingNames[$easing] ?? $easing}` : ''
+    keyframe.start = Math.min(keyframe.start, $start)
+    keyframe.description += `\n${$kind}(${value})${eased}`
+    byTime.set($end, keyframe)
+  }
+  if (node.$flip) {
+    const { $start, $frameLength, $index, $count } = node.$flip
+    const time = $start + $index * $frameLength
+    byTime.set(time, {
+      time,
+      start: time,
+      description: `${round(time)} ms\nframe ${$index + 1} of ${$count}`,
+    })
+  }
+  return [...byTime.values()]
+}
+
+/** Every node in the scene, in the order that they are drawn. */
+export function tracksOf({ scene, content }: Engine): Track[] {
+  const artNames = new Map(Object.entries(content).map(([name, art]) => [art, name]))
+  const labelOf = ({ $about, $markup }: SceneNode): string => {
+    if ($about?.text !== undefined) return `“${$about.text}”`
+    if ($about?.art) return artNames.get($about.art) ?? 'sprite'
+    return /^<(\w+)/.exec($markup)?.[1].replace(/^rect$/, 'rectangle') ?? 'group'
+  }
+  const under = (parent: Parent, above: number[]): Track[] =>
+    parent.$children.flatMap((node, index) => {
+      const path = [...above, index]
+      const keyframes = keyframesOf(node)
+      const inside = under(node, path)
+      const moves = keyframes.some(({ time }) => time > 0) || inside.some((track) => track.moves)
+      return [{ label: labelOf(node), path, keyframes, moves }, ...inside]
+    })
+  return scene.$viewports.flatMap((view, index) => under(view, [index]))
+}
+
+/** A track's element on the page. A parent's own markup comes first, so children are counted from the end. */
+export function elementOf({ scene, stage }: Engine, [viewIndex, ...path]: number[]): Element | undefined {
+  let parent: Parent | undefined = scene.$viewports[viewIndex]
+  let element: Element | undefined = stage.querySelectorAll(':scope > svg > svg > svg')[viewIndex]
+  for (const index of path) {
+    element = parent && element?.children[element.children.length - parent.$children.length + index]
+    parent = parent?.$children[index]
+  }
+  return element
+}

@@ -1,0 +1,45 @@
+import { inputsOf } from '../../../playtest/player/input.ts'
+import type { DevPage } from '../dev-page.ts'
+import { record } from './history.ts'
+import { type Replay, replay } from './replay.ts'
+
+/** Pauses the game at an entry of its history. */
+export function travelTo(page: DevPage, index: number): void {
+  const { transport, recorder } = page
+  transport.set({ paused: true })
+  if (page.attempt(() => recorder.travel(index))) {
+    // A scene that plays once shows what came of its state only at its end.
+    const { $onEnd: onEnd, $onStep: onStep, $time: length } = page.engine()!.scene
+    if (onEnd && !onStep) transport.seek(length)
+  }
+  page.update()
+}
+
+/** Replays a finding, or a list of inputs, onto the end of the history, and goes to the last state before any throw. */
+export function replayFinding(page: DevPage, json: string): void {
+  const { game, runner, recorder } = page
+  const { code } = runner.running!
+  let played: Replay
+  try {
+    const finding: unknown = JSON.parse(json)
+    const { game: owner = game } = Object(finding)
+    if (owner !== game) throw new Error(`They are for ${owner}.`)
+    played = replay(game, code, inputsOf(finding))
+  } catch (error) {
+    page.say(`Those inputs cannot be replayed. ${(error as Error).message}`)
+    return
+  }
+  // The replay's copy may have left things of its own on the page, which a swap clears away.
+  runner.swap(code)
+  const { entries } = recorder.history
+  recorder.history = record({ entries, cursor: entries.length - 1 }, ...played.entries)
+  travelTo(
+    page,
+    Math.max(
+      recorder.history.entries.findLastIndex(({ kind }) => kind !== 'fault'),
+      0,
+    ),
+  )
+  if (played.fault) page.faults.show(played.fault.thrown)
+  else page.say('The replay ran to its end, and nothing threw.')
+}
