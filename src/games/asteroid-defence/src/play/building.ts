@@ -5,14 +5,15 @@ import { sounds } from '../sounds.ts'
 import { newStructure, type Structure } from '../state.ts'
 import { burst, notify } from './feedback.ts'
 import { asteroidInReach } from './mining.ts'
-import { needsPower, solarInReach } from './power.ts'
+import { needsPower, powerGrid, supplyFor } from './power.ts'
 
 /** Builds the chosen structure at a point in the world, or says why it cannot. */
 export function build(place: Point): void {
   const { cost } = structureRules[state.tool]
+  const grid = powerGrid()
   const free = candidatesAround(place).filter(hasRoom)
   const useful = state.tool === 'miner' ? free.filter(asteroidInReach) : free
-  const structure = useful.find((each) => !needsPower(each) || solarInReach(each)) ?? useful[0]
+  const structure = useful.find((each) => !needsPower(each) || supplyFor(each, grid)) ?? useful[0]
 
   if (state.minerals < cost) refuse(`You need ${cost} minerals for that`)
   else if (!free.length) refuse('There is no room there')

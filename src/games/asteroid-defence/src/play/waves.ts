@@ -1,6 +1,8 @@
+import { colors } from '../colors.ts'
 import { along } from '../geometry.ts'
 import { type ShipKind, secondsBetweenWaves, shipRules, waves, worldEdge } from '../rules.ts'
 import { sounds } from '../sounds.ts'
+import { burst } from './feedback.ts'
 
 export function countDownToWave(seconds: number): void {
   if (state.wave === waves.length) return
@@ -20,4 +22,5 @@ function launchShip(kind: ShipKind, bearing: number): void {
   const place = along(bearing + random() * 40 - 20, worldEdge - random() * 120)
   const rotation = bearing + 120 + random() * 120
   state.ships.push({ kind, look: kind, ...place, dx: 0, dy: 0, radius, health, rotation, reloading: 0 })
+  burst({ ...place, radius }, colors.enemy)
 }

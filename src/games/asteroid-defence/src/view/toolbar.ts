@@ -28,7 +28,9 @@ function drawTool(view: Viewport, tool: Tool, index: number): void {
   }
   const { cost } = structureRules[tool]
   const face = button(view, -150 + index * 93, row, 87, state.tool === tool, choose)
-  translateX(sprite(face, artOf[tool]), -21)
+  const icon = sprite(face, artOf[tool])
+  translateX(icon, -21)
+  scaleUniform(icon, 0.85)
   label(face, toolNames[tool], 19, -9, 11)
   label(face, cost, 19, 9, 15, state.minerals < cost ? colors.enemy : colors.mineral)
   mapKey(toolKeys[index], choose)

@@ -1,6 +1,6 @@
 import { colors } from '../colors.ts'
 import { asteroidInReach } from '../play/mining.ts'
-import { needsPower, powerGrid, socketsInUse } from '../play/power.ts'
+import { freeSockets, type Grid, needsPower, powerGrid } from '../play/power.ts'
 import { shipRules, socketsPerSolar, structureRules, waves, worldEdge } from '../rules.ts'
 import type { Structure, Unit } from '../state.ts'
 import './art.ts'
@@ -12,7 +12,7 @@ const allRules = { ...structureRules, ...shipRules }
 export function drawWorld(world: SceneNode): void {
   const grid = powerGrid()
   path(world, `M${-worldEdge} ${-worldEdge}H${worldEdge}V${worldEdge}H${-worldEdge}Z`, colors.chosen, 2)
-  drawReaches(group(world))
+  drawReaches(group(world), grid)
   drawBeams(group(world), grid)
   if (state.phase === 'playing' && state.wave < waves.length) drawWarning(world)
 
@@ -30,20 +30,22 @@ export function drawWorld(world: SceneNode): void {
   for (const speck of [...state.shots, ...state.sparks]) drawObject(specks, speck)
 }
 
-function drawReaches(parent: SceneNode): void {
-  for (const { kind, x, y } of state.structures) {
+/** A yellow ring is where there is power to spare. A blue one is a turret's range. */
+function drawReaches(parent: SceneNode, grid: Grid): void {
+  for (const structure of state.structures) {
+    const { kind, x, y } = structure
     const { reach } = structureRules[kind]
-    if (kind === 'solar') {
+    if (kind === 'solar' && freeSockets(structure, grid)) {
       const glow = groupAt(parent, x, y)
       circle(glow, reach, `${colors.power}0d`)
-      circle(glow, reach, `${colors.power}55`, 1)
+      circle(glow, reach, `${colors.power}77`, 1)
     } else if (kind === 'turret' && state.tool === 'turret') {
       circle(groupAt(parent, x, y), reach, `${colors.friend}33`, 1)
     }
   }
 }
 
-function drawBeams(parent: SceneNode, grid: Map<Structure, Structure>): void {
+function drawBeams(parent: SceneNode, grid: Grid): void {
   for (const [structure, solar] of grid) {
     path(parent, [solar.x, solar.y, structure.x, structure.y], `${colors.power}88`)
     const asteroid = structure.kind === 'miner' && asteroidInReach(structure)
@@ -79,10 +81,10 @@ function drawHealth(parent: SceneNode, { x, y, radius, health }: Unit, fullHealt
 }
 
 /** A solar station shows a light for each free socket, and a structure that found none shows a warning. */
-function drawPower(parent: SceneNode, structure: Structure, grid: Map<Structure, Structure>): void {
+function drawPower(parent: SceneNode, structure: Structure, grid: Grid): void {
   const { kind, x, y } = structure
   if (kind === 'solar') {
-    const free = socketsPerSolar - socketsInUse(grid, structure)
+    const free = freeSockets(structure, grid)
     for (let socket = 0; socket < socketsPerSolar; socket++) {
       const light = circle(parent, 2, socket < free ? colors.power : colors.chosen)
       translate(light, x + (socket - (socketsPerSolar - 1) / 2) * 6, y + 17)
