@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util'
 import { prepareArt } from '../src/pipeline/art/prepare.ts'
 import type { ArtSource, Drawing } from '../src/pipeline/art/types.ts'
 import { BuildError } from '../src/pipeline/problem.ts'
-import { htmlOf, launch, openPage, pixels, serve } from '../tests/support/browser.ts'
+import { htmlOf, launch, openPage, serve } from '../tests/support/browser.ts'
 import {
   artIn,
   background,
@@ -17,7 +17,9 @@ import {
   gutter,
   layOut,
   referencePage,
+  type Screenshot,
   scrimp,
+  settledPixels,
   shareChanged,
 } from './art-support.ts'
 
@@ -103,18 +105,17 @@ const browser = await launch()
 const shares: number[] = []
 try {
   const window = { width: side, height: side, deviceScaleFactor: zoom }
+  const expected: Screenshot[] = []
   const reference = await openPage(browser, 'about:blank', window)
+  for (const page of pages.keys()) {
+    await reference.page.goto(`${site.url}/${page}`)
+    expected.push(await settledPixels(reference.page))
+  }
+  await reference.page.close()
   const game = await openPage(browser, site.url, window)
   for (const [page, cells] of pages.entries()) {
-    await reference.page.bringToFront()
-    await reference.page.goto(`${site.url}/${page}`)
-    const expected = await pixels(reference.page)
-    await game.page.bringToFront()
-    await game.page.evaluate(
-      'Promise.allSettled([...document.querySelectorAll("image")].map((image) => image.decode()))',
-    )
-    const actual = await pixels(game.page)
-    for (const cell of cells) shares[cell.index] = shareChanged(expected, actual, cell, zoom)
+    const actual = await settledPixels(game.page)
+    for (const cell of cells) shares[cell.index] = shareChanged(expected[page], actual, cell, zoom)
     await game.page.keyboard.press('Space')
   }
   const percent = (share: number): string => `${(share * 100).toFixed(2)}%`

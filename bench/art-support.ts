@@ -2,8 +2,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import type { Page } from 'puppeteer-core'
 import { linksOf } from '../src/pipeline/art/prepare.ts'
 import type { ArtSource } from '../src/pipeline/art/types.ts'
+import { pixels } from '../tests/support/browser.ts'
 
 export const scrimp = fileURLToPath(new URL('../bin/scrimp.js', import.meta.url))
 export const examples = fileURLToPath(new URL('../src/games', import.meta.url))
@@ -78,9 +80,23 @@ function dataUriOf({ path, bytes, linked }: ArtSource): string {
   return uriOf(path, Buffer.from(text, 'latin1'))
 }
 
-interface Screenshot {
+export interface Screenshot {
   width: number
   data: Uint8Array
+}
+
+/** A screenshot once the page's pictures have loaded and two in a row agree. Animated art never settles. */
+export async function settledPixels(page: Page): Promise<Screenshot> {
+  await page.evaluate(
+    'Promise.allSettled([...document.querySelectorAll("img,image")].map((each) => each.decode()))',
+  )
+  let last = await pixels(page)
+  for (let tries = 0; tries < 3; tries++) {
+    const next = await pixels(page)
+    if (next.data.equals(last.data)) break
+    last = next
+  }
+  return last
 }
 
 /** The share of a cell's inked pixels that clearly differ: by more than 40 of 255 in any channel. */

@@ -1,5 +1,5 @@
 import { BuildError } from '../problem.ts'
-import { number, numbersIn, pixelsOf, rounded } from './numbers.ts'
+import { number, numbersIn, pixelsOf, rounded, short } from './numbers.ts'
 import type { Tag } from './tree.ts'
 
 /** In CSS pixels. */
@@ -19,7 +19,7 @@ export function viewBoxOf({ attributes: { viewBox = '' } }: Tag): number[] | und
 }
 
 /** A side that is missing or in per cent comes from the `viewBox`. */
-export function sizeOf(file: string, root: Tag): Size {
+function sizeOf(file: string, root: Tag): Size {
   const { attributes, line } = root
   const fontSize =
     /(?:^|;)\s*font-size\s*:([^;]*)/.exec(attributes.style ?? '')?.[1] ?? attributes['font-size']
@@ -35,4 +35,21 @@ export function sizeOf(file: string, root: Tag): Size {
     width: rounded(width || (height * across) / down || across || defaultSize.width, 4),
     height: rounded(height || (width * down) / across || down || defaultSize.height, 4),
   }
+}
+
+/** Works out a file's size, and states it on the root in pixels. */
+export function fixCanvas(file: string, root: Tag): Size {
+  const { attributes } = root
+  const { width, height } = sizeOf(file, root)
+  const [across, down] = [attributes.width, attributes.height].map((side = '') =>
+    side.trim().endsWith('%') && parseFloat(side) > 0 ? parseFloat(side) / 100 : 1,
+  )
+  // With no viewBox, Chromium stretches that share of the canvas to fill it.
+  if (!attributes.viewBox && (across !== 1 || down !== 1)) {
+    attributes.viewBox = `0 0 ${short(width * across)} ${short(height * down)}`
+    attributes.preserveAspectRatio = 'none'
+  }
+  attributes.width = short(width)
+  attributes.height = short(height)
+  return { width, height }
 }

@@ -1,6 +1,5 @@
 import type { Size } from './canvas.ts'
 import { canvasAttributes } from './inline/place.ts'
-import { short } from './numbers.ts'
 import type { Raster } from './raster/read.ts'
 import { type Tag, tag } from './tree.ts'
 import type { Drawing } from './types.ts'
@@ -19,6 +18,5 @@ export function rasterDrawing(raster: Raster): Drawing {
 
 /** The safe way: a browser draws the file as a document of its own, just as it does for an `<img>`. */
 export function documentDrawing(root: Tag, size: Size): Drawing {
-  const attributes = { ...root.attributes, width: short(size.width), height: short(size.height) }
-  return imageDrawing(size, svgDataUri({ ...root, attributes }))
+  return imageDrawing(size, svgDataUri(root))
 }

@@ -1,4 +1,4 @@
-import { sizeOf } from './canvas.ts'
+import { fixCanvas } from './canvas.ts'
 import { documentDrawing, rasterDrawing } from './image.ts'
 import { inlinablePicture } from './inline/picture.ts'
 import { readRaster } from './raster/read.ts'
@@ -21,7 +21,7 @@ export async function optimiseArt(source: ArtSource, precision: number | null): 
     return { ...rasterDrawing(raster), visiblyChanged: false }
   }
   const root = readSvg(source)
-  const size = sizeOf(path, root)
+  const size = fixCanvas(path, root)
   const picture = inlinablePicture(root, size)
   if (picture) return { ...size, ...(await shrink(picture, precision)) }
   shrinkDocument(root)

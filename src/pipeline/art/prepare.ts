@@ -1,5 +1,5 @@
 import { BuildError } from '../problem.ts'
-import { sizeOf } from './canvas.ts'
+import { fixCanvas } from './canvas.ts'
 import { documentDrawing, rasterDrawing } from './image.ts'
 import { inlinablePicture } from './inline/picture.ts'
 import { markupOf, mayOverflow } from './inline/place.ts'
@@ -32,7 +32,7 @@ export function prepareArt(source: ArtSource): Drawing {
   checkLength(path, bytes)
   if (!isSvg(path)) return rasterDrawing(readRaster(path, bytes))
   const root = readSvg(source)
-  const size = sizeOf(path, root)
+  const size = fixCanvas(path, root)
   const picture = inlinablePicture(root, size)
   return picture ? { ...size, markup: markupOf(picture, mayOverflow(picture)) } : documentDrawing(root, size)
 }

@@ -24,7 +24,8 @@ export function boundsOf(tag: Tag, byId: Map<string, Tag>, inherited: Attributes
   else box = painted(name, outlineOf(tag), style)
 
   const filter = byId.get(referenceIn('filter', attributes.filter ?? '') ?? '')
-  if (filter) box = name === 'use' && (attributes.x || attributes.y) ? everywhere : filterRegion(filter.attributes, box)
+  if (filter)
+    box = name === 'use' && (attributes.x || attributes.y) ? everywhere : filterRegion(filter.attributes, box)
   return transformBox(matrix, box)
 }
 

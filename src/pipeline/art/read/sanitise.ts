@@ -11,7 +11,9 @@ const holdsText = /^(text|style|foreignObject)$/
 /** Drops scripts, event handlers, hyperlinks and editors' data. The picture stays the same. */
 export function sanitise(root: Tag): void {
   const sheets = allTags(root).filter(({ name }) => name === 'style')
-  const countsSiblings = sheets.some((sheet) => /:(first|last|nth|only)-|[+~][^{};]{0,200}\{/.test(textOf(sheet)))
+  const countsSiblings = sheets.some((sheet) =>
+    /:(first|last|nth|only)-|[+~][^{};]{0,200}\{/.test(textOf(sheet)),
+  )
 
   const visit = (parent: Tag, inText: boolean): void => {
     for (const name of Object.keys(parent.attributes)) {

@@ -16,9 +16,7 @@ const threshold = {
   magnified: { share: 0.01, difference: 64 },
   /** The same at 1×, where an edge that has moved is a larger part of the ink. */
   actual: { share: 0.005, difference: 28 },
-  /** No pixel at 1× may differ by more, so that no small detail is lost. */
-  worst: 96,
-  /** Nor may the ink on average, so that no colour shifts. */
+  /** The average difference over the ink at 1×, which catches a shift of colour. */
   mean: 1.2,
 }
 
@@ -50,50 +48,64 @@ function wordsOf({ pixels }: Look): Uint32Array {
   return new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4)
 }
 
+/** Alike in every pixel, but for the noise of smoothing. */
 export function isIdentical(a: Look, b: Look): boolean {
   return (
     a.pixels.equals(b.pixels) || a.pixels.every((value, index) => Math.abs(value - b.pixels[index]) <= 24)
   )
 }
 
-/** Compares two renders of one size, in blocks that each stand for a pixel at 1×. */
-export function looksTheSame(a: Look, b: Look): boolean {
-  if (a.pixels.equals(b.pixels)) return true
+/** Whether a pixel is one that the magnified threshold counts. */
+function differsAt(a: Look, b: Look, index: number): boolean {
+  for (let at = index * 4; at < index * 4 + 4; at++) {
+    if (Math.abs(a.pixels[at] - b.pixels[at]) > threshold.magnified.difference) return true
+  }
+  return false
+}
+
+function matchesMagnified(a: Look, b: Look): boolean {
+  const [wordsA, wordsB] = [wordsOf(a), wordsOf(b)]
+  let [inked, changed] = [0, 0]
+  for (let index = 0; index < wordsA.length; index++) {
+    if (wordsA[index] | wordsB[index]) inked++
+    if (wordsA[index] === wordsB[index] || !differsAt(a, b, index)) continue
+    changed++
+    // An edge that has moved a little changes a thin line. A changed square is a detail lost, however small its share.
+    if ([1, a.width, a.width + 1].every((step) => differsAt(a, b, index + step))) return false
+  }
+  return changed <= inked * threshold.magnified.share
+}
+
+/** Averages blocks that each stand for a pixel at 1×. */
+function matchesAtActualSize(a: Look, b: Look): boolean {
   const [wordsA, wordsB] = [wordsOf(a), wordsOf(b)]
   const sums = new Int32Array(4)
-  let [inked, changed, inkedBlocks, changedBlocks, total] = [0, 0, 0, 0, 0]
+  let [inked, changed, total] = [0, 0, 0]
   for (let top = 0; top < a.height; top += magnification) {
     for (let left = 0; left < a.width; left += magnification) {
-      const before = inked
-      let differs = false
+      let [ink, differences] = [0, 0]
       for (let y = top; y < top + magnification; y++) {
         for (let index = y * a.width + left, end = index + magnification; index < end; index++) {
-          if (wordsA[index] | wordsB[index]) inked++
+          ink |= wordsA[index] | wordsB[index]
           if (wordsA[index] === wordsB[index]) continue
-          differs = true
-          let most = 0
-          for (let channel = 0; channel < 4; channel++) {
-            const difference = a.pixels[index * 4 + channel] - b.pixels[index * 4 + channel]
-            sums[channel] += difference
-            most = Math.max(most, Math.abs(difference))
-          }
-          if (most > threshold.magnified.difference) changed++
+          differences++
+          for (let at = index * 4; at < index * 4 + 4; at++) sums[at % 4] += a.pixels[at] - b.pixels[at]
         }
       }
-      if (inked > before) inkedBlocks++
-      if (!differs) continue
+      if (ink) inked++
+      if (!differences) continue
       const difference = Math.max(...sums.map(Math.abs)) / magnification ** 2
       sums.fill(0)
-      if (difference > threshold.worst) return false
-      if (difference > threshold.actual.difference) changedBlocks++
+      if (difference > threshold.actual.difference) changed++
       total += difference
     }
   }
-  return (
-    changed <= inked * threshold.magnified.share &&
-    changedBlocks <= inkedBlocks * threshold.actual.share &&
-    total <= inkedBlocks * threshold.mean
-  )
+  return changed <= inked * threshold.actual.share && total <= inked * threshold.mean
+}
+
+/** Whether two renders of one size have no visible difference. */
+export function looksTheSame(a: Look, b: Look): boolean {
+  return a.pixels.equals(b.pixels) || (matchesMagnified(a, b) && matchesAtActualSize(a, b))
 }
 
 /** Whether there is ink outside a box, given in the render's pixels. The faint rim of an edge does not count. */

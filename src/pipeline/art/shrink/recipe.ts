@@ -5,7 +5,7 @@ import { referencesAreSound } from '../inline/references.ts'
 import { allTags, copyOf } from '../tree.ts'
 import { bake } from './bake.ts'
 import { type RiskyPass, rewrite } from './rewrite.ts'
-import { mayAbortRender, roundPath, roundPathFinely, witnessedPaths } from './witness.ts'
+import { hasEffects, mayAbortRender, roundPath, roundPathFinely, witnessedPaths } from './witness.ts'
 
 /** One way to write a picture. */
 export interface Recipe {
@@ -34,7 +34,7 @@ export function cook(
     return undefined
   }
   const sound = allTags(picture.content).every(isValid) && referencesAreSound(picture.content)
-  return sound && !mayAbortRender(picture) ? picture : undefined
+  return sound && !hasEffects(picture.content) && !mayAbortRender(picture) ? picture : undefined
 }
 
 function roundPaths({ content }: Picture, decimals: number): void {

@@ -6,7 +6,7 @@ import { allTags, type Tag, tag } from '../tree.ts'
 import { writeXml } from '../write.ts'
 
 /** Changes that may shrink a picture and may spoil it, in the order in which they are tried. */
-export const riskyPasses = ['relative', 'merge', 'mergeOverlapping', 'arcs', 'roundShapes'] as const
+export const riskyPasses = ['relative', 'merge', 'mergeOverlapping', 'arcs'] as const
 export type RiskyPass = (typeof riskyPasses)[number]
 
 /** Saves a run of svgo where a pass has nothing to work on. */
@@ -15,7 +15,6 @@ export function couldHelp(pass: RiskyPass, content: Tag): boolean {
   const paths = tags.flatMap(({ attributes }) => attributes.d ?? [])
   if (pass === 'relative') return paths.some((data) => /.[A-Z]/.test(data))
   if (pass === 'arcs') return paths.some((data) => /c/i.test(data))
-  if (pass === 'roundShapes') return tags.some(({ name }) => name === 'circle' || name === 'ellipse')
   const styles = tags.map(({ attributes }) => attributes.d && JSON.stringify({ ...attributes, d: 0 }))
   return styles.some((style, index) => style && style === styles[index - 1])
 }
@@ -25,7 +24,8 @@ function pluginsFor(decimals: number, passes: readonly RiskyPass[]): PluginConfi
   const force = passes.includes('mergeOverlapping')
   const merge: PluginConfig = { name: 'mergePaths', params: { force, floatPrecision: decimals } }
   return [
-    { name: 'convertShapeToPath', params: { convertArcs: passes.includes('roundShapes') } },
+    // Circles stay circles: Chromium smooths them differently from arcs, which resvg cannot show.
+    'convertShapeToPath',
     'convertEllipseToCircle',
     { name: 'convertColors', params: { shortname: false } },
     'moveGroupAttrsToElems',

@@ -3,9 +3,10 @@ import { grown } from '../geometry/box.ts'
 import type { Picture } from '../inline/picture.ts'
 import { canvasOf, centring, markupOf, mayOverflow, place } from '../inline/place.ts'
 import { rounded } from '../numbers.ts'
+import { allTags } from '../tree.ts'
 import { overflows, removeIdleClips } from './clip.ts'
 import { costOf } from './cost.ts'
-import { type Look, looksTheSame, render, scaleFor } from './look.ts'
+import { isIdentical, type Look, looksTheSame, render, scaleFor } from './look.ts'
 import { cook, type Recipe } from './recipe.ts'
 import { couldHelp, riskyPasses } from './rewrite.ts'
 import { tidy } from './tidy.ts'
@@ -55,6 +56,12 @@ export async function shrink(
     return { recipe, picture: cooked, markup, cost: await costOf(markup) }
   }
 
+  // Without smoothing, the least move of an edge can flip a whole pixel.
+  const crisp = allTags(picture.content).some(({ attributes }) =>
+    /crisp|Speed/.test(attributes['shape-rendering'] ?? ''),
+  )
+  const matches = crisp ? isIdentical : looksTheSame
+
   const original = lookOf(picture)
   let target = original
   let best = (await candidateFor())!
@@ -64,7 +71,7 @@ export async function shrink(
       const candidate = await candidateFor(recipe)
       if (!candidate) continue
       if (candidate.cost >= best.cost) return
-      if (!looksTheSame(target, lookOf(candidate.picture))) continue
+      if (!matches(target, lookOf(candidate.picture))) continue
       best = candidate
       return
     }
@@ -83,7 +90,7 @@ export async function shrink(
     best =
       (await candidateFor({ decimals: precision, passes })) ?? (await candidateFor({ decimals: precision }))!
     const forced = lookOf(best.picture)
-    if (!looksTheSame(original, forced)) target = forced
+    if (!matches(original, forced)) target = forced
     const shifts =
       unit === 1 && unitDown === 1 && offset.every((shift) => shift === rounded(shift, precision))
     if (bakes && shifts) await climb([{ decimals: precision, grid: 1, passes }])

@@ -113,7 +113,8 @@ function removeUnseen(picture: Picture): void {
       if (allTags(child).some(({ attributes }) => attributes.id)) return true
       const { fill, stroke = 'none', filter: effect = 'none', ...others } = { ...style, ...child.attributes }
       const marked = Object.keys(others).some((key) => key.startsWith('marker') && others[key] !== 'none')
-      if (shape.test(child.name) && fill === 'none' && stroke === 'none' && effect === 'none' && !marked) return false
+      if (shape.test(child.name) && fill === 'none' && stroke === 'none' && effect === 'none' && !marked)
+        return false
       return !apart(canvas, transformBox(matrix, boundsOf(child, byId, style)))
     })
   }

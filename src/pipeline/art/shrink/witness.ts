@@ -1,5 +1,5 @@
 import { contains, grown, pathBox } from '../geometry/box.ts'
-import { parsePath, writePath } from '../geometry/path.ts'
+import { parsePath, type Segment, writePath } from '../geometry/path.ts'
 import type { Picture } from '../inline/picture.ts'
 import { canvasOf, reachOf } from '../inline/place.ts'
 import { allTags, childTags, copyOf, type Tag, tagsById } from '../tree.ts'
@@ -17,7 +17,19 @@ export function hasEffects(content: Tag): boolean {
         attributes['clip-path'] ||
         (name === 'use' && /^(g|use)$/.test(byId.get(attributes.href.slice(1))!.name)),
     )
-  return allTags(content).some((tag) => effect.test(tag.name) || (tag.name === 'clipPath' && isOddClip(tag)))
+  const tags = allTags(content)
+  if (tags.some((tag) => effect.test(tag.name) || (tag.name === 'clipPath' && isOddClip(tag)))) return true
+  // They also disagree about whether a stray point stretches a gradient or spoils a clip.
+  return tags.some(({ name }) => /Gradient$|^clipPath$/.test(name)) && tags.some(hasStrayPoint)
+}
+
+function hasStrayPoint({ attributes }: Tag): boolean {
+  const subpaths: Segment[][] = []
+  for (const segment of parsePath(attributes.d ?? '') ?? []) {
+    if (segment.command === 'M') subpaths.push([])
+    subpaths.at(-1)!.push(segment)
+  }
+  return subpaths.map(pathBox).some(([left, top, right, bottom]) => left === right && top === bottom)
 }
 
 /** resvg aborts the process on a translucent or clipped group that starts two canvases from its parent's corner. */
