@@ -48,7 +48,7 @@ export function mutate(callback: Mutation | undefined): void {
   hooks.render()
 }
 
-function releaseAll(): void {
+export function releaseAll(): void {
   forgetPresses()
   polled.$heldKeys.clear()
   polled.$touches.clear()

@@ -27,7 +27,7 @@ const openingDate = Date.UTC(2025, 8, 13, 12)
 const emsPerCharacter = 0.55
 
 const inert = (
-  'addEventListener removeEventListener dispatchEvent alert confirm prompt open close focus blur scrollTo fetch ' +
+  'removeEventListener dispatchEvent alert confirm prompt open close focus blur scrollTo fetch ' +
   'history visualViewport parent top getComputedStyle getSelection requestIdleCallback createImageBitmap ' +
   'speechSynthesis SpeechSynthesisUtterance Audio Image ImageData Path2D DOMMatrix DOMPoint DOMParser FileReader ' +
   'FontFace CSS Worker WebSocket XMLHttpRequest BroadcastChannel Notification ResizeObserver MutationObserver ' +
@@ -111,6 +111,7 @@ export function browserGlobals(host: Host): Record<string, unknown> {
           axes: pad.axes ?? [],
         },
     )
+  const addEventListener = (): void => host.consult('addEventListener')
   const anything = forgiving()
   const globals: Record<string, unknown> = {
     ...Object.fromEntries(inert.map((name) => [name, anything])),
@@ -118,6 +119,7 @@ export function browserGlobals(host: Host): Record<string, unknown> {
     ...clocks(host),
     ...chance(host),
     ...webAudio(() => world.time / 1000, host.startSound),
+    addEventListener,
     innerWidth: size.width,
     innerHeight: size.height,
     devicePixelRatio: 1,
@@ -126,6 +128,7 @@ export function browserGlobals(host: Host): Record<string, unknown> {
     sessionStorage: storageOf({ storage: [] }),
     console: forgiving({ log, info: log, debug: log, warn: log, error: log }),
     document: forgiving({
+      addEventListener,
       hidden: false,
       visibilityState: 'visible',
       title: '',

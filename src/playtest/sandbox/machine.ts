@@ -8,6 +8,8 @@ export interface MachineOptions {
   size?: WindowSize
   world?: World
   meter?: Meter
+  /** Where to note what the game asks about, if that is to be shared among copies. */
+  asked?: Asked
   log?: (values: unknown[]) => void
   startSound?: (seconds: number) => void
 }
@@ -44,7 +46,7 @@ export function guarded<T>(meter: Meter, work: () => T): T {
 export function startMachine(program: Program, options: MachineOptions = {}): Machine {
   const { size = defaultWindow, world = newWorld(), meter = new Meter() } = options
   const { log = () => {}, startSound = () => {} } = options
-  const asked: Asked = { keys: new Set(), pointer: false, other: new Set() }
+  const asked: Asked = options.asked ?? { keys: new Set(), pointer: false, other: new Set() }
   const pads: Machine['pads'] = []
   let inAudio = false
   const consult = (name: string): void => {

@@ -14,7 +14,7 @@ const ticksPerFill = 4096
 /** Enough ticks to see a hung loop come round to its top, past the functions that it calls. */
 const samples = 300
 
-function processorSeconds(): number {
+export function processorSeconds(): number {
   const { user, system } = process.cpuUsage()
   return (user + system) / 1e6
 }
@@ -22,6 +22,8 @@ function processorSeconds(): number {
 /** Counts the calls and loop turns of an instrumented bundle, and stops a callback that never returns. */
 export class Meter {
   fuel = ticksPerFill
+  /** A callback that takes more than this is a hang at once, whatever the time. */
+  mostTicks = Infinity
   private filled = ticksPerFill
   private watching?: { seconds: number; bytes: number; fills: number }
   private hang?: { error: HangError; depth: number; line: number; samples: number }
@@ -40,12 +42,8 @@ export class Meter {
   /** Says that the last callback has returned. A hang that the game caught is thrown again here. */
   rest(): void {
     const hang = this.hang
-    this.forget()
-    if (hang) throw hang.error
-  }
-
-  forget(): void {
     this.watching = this.hang = undefined
+    if (hang) throw hang.error
   }
 
   refuel(): void {
@@ -66,7 +64,11 @@ export class Meter {
     if (!watching.fills++) return
     const [seconds, bytes] = [processorSeconds(), getHeapStatistics().used_heap_size]
     if (watching.fills === 2) Object.assign(watching, { seconds, bytes })
-    if (seconds - watching.seconds > this.patience || bytes - watching.bytes > mostBytes) {
+    if (
+      watching.fills * ticksPerFill > this.mostTicks ||
+      seconds - watching.seconds > this.patience ||
+      bytes - watching.bytes > mostBytes
+    ) {
       return `This was still running after ${this.patience} s or ${Math.round(mostBytes / 2 ** 20)} MB, so the page would hang.`
     }
   }

@@ -1,0 +1,148 @@
+import { formatProblem } from '../../pipeline/problem.ts'
+import { defaultWindow, type WindowSize } from '../player/window.ts'
+import { defaultPatience } from '../sandbox/meter.ts'
+import type { Program } from '../sandbox/program.ts'
+import { defaultSteps, ticksPerStep } from './bound.ts'
+import { type Finding, type FindingKind, isFault, type Report, severities } from './findings.ts'
+import type { Goal } from './goal.ts'
+import { inputsTo, lostSpots, type Spot } from './graph.ts'
+import { type Evidence, Inquiry, type Task } from './inquiry.ts'
+import { reproduce, stateAfter } from './replay.ts'
+import { type Search, search } from './search.ts'
+import { shrink } from './shrink.ts'
+import { wander } from './wander.ts'
+import { runWatched } from './watchdog.ts'
+
+export interface CheckOptions {
+  goal?: Goal
+  steps?: number
+  /** Chooses the random play. */
+  seed?: number
+  window?: WindowSize
+  /** The seconds after which a callback counts as hung. */
+  patience?: number
+  /** Is told now and then what share of the steps has been used. */
+  onProgress?: (share: number) => void
+}
+
+/** Shares of the steps. A search that cannot step through real time leaves most of them to random play. */
+const shares = { search: 0.75, realTimeSearch: 0.2, beats: 0.1, shrinkFault: 0.3, shrinkWarning: 0.03 }
+
+/** However small the bound, a finding is worth this many ticks to make it short. */
+const leastShrinking = 2e7
+
+/** Past this many, more findings are only the same few mistakes again. */
+const mostFindings = 20
+
+const hiddenMemory = 'values that it keeps inside closures'
+
+/** Everything that the game turned out to depend on, and that a list of moves does not cover. */
+function openEnds({ asked }: Inquiry): string[] {
+  return [
+    ...asked.other,
+    ...(asked.keys.size ? ['held keys'] : []),
+    ...(asked.pointer ? ['the pointer'] : []),
+  ]
+}
+
+/** Replays what the search saw in a fresh copy of the game, so that nothing is reported that a test cannot repeat. */
+function* confirm(inquiry: Inquiry, { leads, spots }: Search): Task {
+  for (const lead of leads.filter(
+    ({ kind }, index) => index < mostFindings || kind === 'goal' || kind === 'hang',
+  )) {
+    const confirmed = yield* reproduce(inquiry, lead.signature, lead.inputs)
+    if (confirmed) inquiry.evidence.set(lead.signature, confirmed)
+    else inquiry.asked.other.add(hiddenMemory)
+  }
+  for (const spot of new Set([spots.at(-1), spots[spots.length >> 1], spots[spots.length >> 3]])) {
+    if (spot && (yield* stateAfter(inquiry, inputsTo(spot))) !== spot.state)
+      inquiry.asked.other.add(hiddenMemory)
+  }
+}
+
+function warnOf(inquiry: Inquiry, kind: FindingKind, spots: readonly Spot[], what: string): void {
+  if (!spots.length) return
+  const count = new Set(spots.map(({ state }) => state)).size
+  const nearest = spots.reduce((best, spot) => (spot.depth < best.depth ? spot : best))
+  const message =
+    count > 1
+      ? `${what} ${count.toLocaleString('en-US')} states. This is the nearest.`
+      : `${what} this state.`
+  inquiry.evidence.set(kind, { kind, signature: kind, message, inputs: inputsTo(nearest) })
+}
+
+function* shorten(inquiry: Inquiry, found: Evidence, budget: number): Task {
+  const { meter, evidence } = inquiry
+  evidence.set(found.signature, found)
+  const share = isFault(found) || found.kind === 'goal' ? shares.shrinkFault : shares.shrinkWarning
+  const ticks = Math.max(budget * share, leastShrinking)
+  if (found.kind !== 'hang') {
+    evidence.set(found.signature, yield* shrink(inquiry, found, ticks))
+    return
+  }
+  // Waiting out each trial in full would take minutes, so only the last is.
+  meter.mostTicks = 1e6
+  const short = yield* shrink(inquiry, found, ticks * 3)
+  meter.mostTicks = Infinity
+  evidence.set(found.signature, (yield* reproduce(inquiry, found.signature, short.inputs)) ?? found)
+}
+
+function findingOf({ kind, message, place, inputs }: Evidence): Finding[] {
+  if (kind === 'goal') return []
+  return [
+    { kind, severity: severities[kind], message: formatProblem({ ...place, message }), ...place, inputs },
+  ]
+}
+
+/** Plays a game by itself: breadth first while that can go on, and then at random. */
+export function checkGame(program: Program, options: CheckOptions = {}): Report {
+  const { goal, steps = defaultSteps, seed = 1, window = defaultWindow, patience = defaultPatience } = options
+  const inquiry = new Inquiry(program, window, patience, goal)
+  const { meter, evidence, asked } = inquiry
+  const budget = steps * ticksPerStep
+  let finished = false
+  let shortest = false
+
+  function* inquire(): Task {
+    const searched = yield* search(
+      inquiry,
+      () => meter.ticks < budget * (asked.other.has('everyFrame') ? shares.realTimeSearch : shares.search),
+    )
+    const { spots } = searched
+    yield* confirm(inquiry, searched)
+    finished = searched.finished
+    const exact = !openEnds(inquiry).length
+    shortest = exact && searched.inOrder && evidence.has('goal')
+    // Where chance or the clock has a say, a move that did nothing once may do something next time.
+    const stuck = spots.filter(
+      (spot) => !spot.isGoal && !spot.untried && !spot.leadsOn && (exact || spot.bare),
+    )
+    warnOf(inquiry, 'dead-end', stuck, 'No move leads on from')
+    if (finished && exact && evidence.has('goal')) {
+      warnOf(inquiry, 'goal-lost', lostSpots(spots), 'The goal cannot be reached from')
+    }
+    // A search that is complete has still heard only the first few beats of the music.
+    const limit = finished && exact ? (searched.hasBeats ? meter.ticks + budget * shares.beats : 0) : budget
+    const goOn = (): boolean => meter.ticks < limit && evidence.size < mostFindings && !inquiry.hung
+    if (spots.length) yield* wander(inquiry, spots, seed, goOn, (found) => shorten(inquiry, found, budget))
+  }
+
+  if (!runWatched(inquire(), patience, () => options.onProgress?.(Math.min(meter.ticks / budget, 1)))) {
+    const message =
+      'A call to a built-in, such as a regular expression, never returned, so the page would hang.'
+    evidence.set('hang', { kind: 'hang', signature: 'hang', message, inputs: inquiry.playing() })
+  }
+
+  const limits = openEnds(inquiry).map((name) => `it uses ${name}`)
+  if (inquiry.hung) limits.unshift('it stopped at a hang')
+  else if (!finished) limits.unshift('the search ran out of steps')
+  const solution = evidence.get('goal')
+  return {
+    game: program.name,
+    states: inquiry.states.size,
+    exhausted: !limits.length,
+    limits,
+    findings: [...evidence.values()].flatMap(findingOf).sort((a, b) => a.severity.localeCompare(b.severity)),
+    ...(goal && { goal: { reached: !!solution, inputs: solution?.inputs ?? [], shortest } }),
+  }
+}

@@ -1,0 +1,89 @@
+import { BuildError } from '../../pipeline/problem.ts'
+import type { Input } from '../player/input.ts'
+import type { WindowSize } from '../player/window.ts'
+import { type Asked, guarded, type Machine, startMachine } from '../sandbox/machine.ts'
+import { Meter } from '../sandbox/meter.ts'
+import type { Program } from '../sandbox/program.ts'
+import { auditState } from './audit.ts'
+import { isFault, type Observation, observeThrow } from './findings.ts'
+import type { Goal } from './goal.ts'
+import { Hash } from './hash.ts'
+import { Moves, unlisted } from './moves.ts'
+
+/** Work that pauses after each input, so that whoever runs it can keep watch. */
+export type Task<Result = void> = Generator<void, Result>
+
+export interface Evidence extends Observation {
+  inputs: Input[]
+}
+
+/** In ticks. */
+const costs = { start: 12_000, look: 60, character: 0.7 }
+
+/** What all parts of one game's check share. */
+export class Inquiry {
+  readonly meter: Meter
+  readonly moves = new Moves()
+  /** How often each state has been met, by its hash. */
+  readonly states = new Map<number, number>()
+  /** By signature, in the order found. */
+  readonly evidence = new Map<string, Evidence>()
+  readonly asked: Asked = { keys: new Set(), pointer: false, other: new Set() }
+  /** The inputs up to and with the one that is being played. */
+  playing: () => Input[] = () => []
+
+  constructor(
+    readonly program: Program,
+    readonly size: WindowSize,
+    patience: number,
+    readonly goal?: Goal,
+  ) {
+    this.meter = new Meter(patience)
+  }
+
+  /** Nothing more is tried after a hang, as meeting it again would cost seconds each time. */
+  get hung(): boolean {
+    return [...this.evidence.values()].some(({ kind }) => kind === 'hang')
+  }
+
+  start(): Machine {
+    this.meter.charge(costs.start)
+    return startMachine(this.program, { size: this.size, meter: this.meter, asked: this.asked })
+  }
+
+  /** Runs the game's code, and gives what it observed or else what it threw. */
+  attempt(work: () => Observation[]): Observation[] {
+    try {
+      return guarded(this.meter, work)
+    } catch (thrown) {
+      if (thrown instanceof BuildError) throw thrown
+      this.meter.charge(costs.start / 4)
+      return [observeThrow(this.program, thrown)]
+    }
+  }
+
+  /** What is to be said of a machine that has just rendered. */
+  look(machine: Machine): Observation[] {
+    this.meter.charge(costs.look)
+    const observed = auditState(machine.engine.getState())
+    if (observed.some(isFault)) return observed
+    for (const name of unlisted(machine)) this.asked.other.add(name)
+    if (this.goal?.holdsIn(machine))
+      observed.push({ kind: 'goal', signature: 'goal', message: this.goal.source })
+    return observed
+  }
+
+  /** What a reload would keep: the state as JSON, the saves and the random position. */
+  hashState({ engine, world }: Machine): number {
+    const json = JSON.stringify([engine.getState(), world.storage])
+    this.meter.charge(json.length * costs.character)
+    return new Hash().text(json).whole(engine.generator.$atRender).finish()
+  }
+
+  /** Counts a state, and gives how often it had been met before. */
+  count(hash: number): number {
+    const before = this.states.get(hash) ?? 0
+    this.states.set(hash, before + 1)
+    return before
+  }
+}

@@ -1,0 +1,55 @@
+import type { Machine } from '../sandbox/machine.ts'
+import type { World } from '../sandbox/world.ts'
+import type { Heap, Image } from './heap.ts'
+
+/** A whole machine as it stood just before a render, so that rendering again gives the same scene. */
+export interface Snapshot {
+  /** Covers the game's memory, its saves and the random position. Clocks are left out, or no state would recur. */
+  identity: number
+  image: Image
+  world: World
+  position: number
+  audioContext: AudioContext
+  beat: number
+  beatStart: number
+  age: number
+  recentKeys: string[]
+  pointerX: number
+  pointerY: number
+}
+
+export function takeSnapshot({ engine, world }: Machine, heap: Heap): Snapshot {
+  const image = heap.capture()
+  const position = engine.generator.$position
+  for (const [key, value] of world.storage) image.hash.text(key).text(value)
+  return {
+    identity: image.hash.whole(position).finish(),
+    image,
+    world: { ...world },
+    position,
+    audioContext: engine.audioContext,
+    beat: engine.beat,
+    beatStart: engine.nextBeat.$start,
+    age: engine.player.timing.age,
+    recentKeys: engine.polled.$recentKeys,
+    pointerX: engine.polled.$pointerX,
+    pointerY: engine.polled.$pointerY,
+  }
+}
+
+/** Puts a machine back, and renders: a callback may close over things that only its own render makes. */
+export function restoreSnapshot({ engine, world }: Machine, heap: Heap, snapshot: Snapshot): void {
+  heap.restore(snapshot.image)
+  Object.assign(world, snapshot.world)
+  engine.generator.$position = snapshot.position
+  engine.useContext(snapshot.audioContext)
+  engine.audio.$running = !!snapshot.audioContext
+  engine.setBeat(snapshot.beat)
+  engine.nextBeat.$start = snapshot.beatStart
+  engine.player.timing.age = snapshot.age
+  engine.player.releaseAll()
+  engine.polled.$recentKeys = snapshot.recentKeys
+  engine.polled.$pointerX = snapshot.pointerX
+  engine.polled.$pointerY = snapshot.pointerY
+  engine.renderScene()
+}
