@@ -30,9 +30,10 @@ function drawDiscs(view: Viewport): SceneNode[] {
 
 /** Transforms add up, so each of these steps back to where the disc was, and eases from there to where it is. */
 function playAction(action: Action, topDiscs: SceneNode[]): void {
-  if (action.kind === 'lift') lift(topDiscs[state.lifted!], topY(state.lifted!) - hoverY)
-  else if (action.kind === 'refuse') shake(topDiscs[action.from])
-  else glideAndDrop(topDiscs[action.to], pegX(action.to) - pegX(action.from), topY(action.to) - hoverY)
+  if (action.kind === 'drop') {
+    glideAndDrop(topDiscs[action.to], pegX(action.to) - pegX(action.from), topY(action.to) - hoverY)
+  } else if (action.kind === 'lift') lift(topDiscs[state.lifted!], topY(state.lifted!) - hoverY)
+  else shake(topDiscs[state.lifted!])
 }
 
 function move(disc: SceneNode, easing: typeof linear, milliseconds: number, x: number, y: number): void {

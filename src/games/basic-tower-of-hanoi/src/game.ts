@@ -1,5 +1,5 @@
 /** What the player just did. The scene plays it once, then forgets it. */
-type Action = { kind: 'lift' } | { kind: 'drop' | 'refuse'; from: number; to: number }
+type Action = { kind: 'lift' | 'refuse' } | { kind: 'drop'; from: number; to: number }
 
 type State = {
   /** The discs on each peg from the bottom up, by size: 0 is the smallest. */
@@ -39,7 +39,7 @@ function choosePeg(peg: number): void {
 function dropDisc(from: number, to: number): void {
   const disc = state.pegs[from].at(-1)!
   if (state.pegs[to].some((other) => other < disc)) {
-    state.action = { kind: 'refuse', from, to }
+    state.action = { kind: 'refuse' }
     return
   }
   state.pegs[to].push(state.pegs[from].pop()!)

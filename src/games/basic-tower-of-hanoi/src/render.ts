@@ -6,9 +6,9 @@ const cream = '#fff3dc'
 const gold = '#ffd166'
 
 const pegKeys: KeyCode[][] = [
-  ['Digit1', 'Numpad1', 'ArrowLeft'],
-  ['Digit2', 'Numpad2', 'ArrowDown'],
-  ['Digit3', 'Numpad3', 'ArrowRight'],
+  ['Digit1', 'ArrowLeft'],
+  ['Digit2', 'ArrowDown'],
+  ['Digit3', 'ArrowRight'],
 ]
 
 function render(): undefined | (() => void) {
