@@ -6,7 +6,6 @@ export interface Step {
     | 'read JSON'
     | 'warn of'
     | 'declare globals'
-    | 'bundle for debugging'
     | 'check types'
     | 'optimise'
     | 'bundle'

@@ -16,17 +16,7 @@ export interface Plan {
   getNomNoml(): string
 }
 
-export interface PlanOptions {
-  /** Also make each game's debug build, ahead of all slow work. */
-  debug?: boolean
-}
-
-function planGame(
-  game: Game,
-  changed: ReadonlySet<string>,
-  deleted: readonly string[],
-  { debug }: PlanOptions,
-): PlanNode {
+function planGame(game: Game, changed: ReadonlySet<string>, deleted: readonly string[]): PlanNode {
   const each = (action: Step['action'], paths: readonly string[]): Step[] =>
     paths.filter((file) => changed.has(file)).map((file) => ({ action, file }))
   const content = (kind: string): string[] =>
@@ -36,15 +26,10 @@ function planGame(
   const allArt = changed.has(game.settings) || deleted.includes(game.settings)
   return serial(
     parallel(
-      serial(
-        parallel(
-          { action: 'check layout' },
-          ...each('read settings', [game.settings]),
-          ...each('parse', game.code),
-          ...each('read JSON', content('json')),
-        ),
-        ...(debug ? [{ action: 'bundle for debugging' } as const] : []),
-      ),
+      { action: 'check layout' },
+      ...each('read settings', [game.settings]),
+      ...each('parse', game.code),
+      ...each('read JSON', content('json')),
       { action: 'declare globals' },
     ),
     parallel(
@@ -64,7 +49,7 @@ function affects(path: string, game: Game): boolean {
 }
 
 /** Works out what to do from paths alone, with no I/O. */
-export function plan({ added, deleted, modified, unchanged }: Diff, options: PlanOptions = {}): Plan {
+export function plan({ added, deleted, modified, unchanged }: Diff): Plan {
   const present = [...added, ...modified, ...unchanged]
   const changed = new Set([...added, ...modified])
   const touched = [...changed, ...deleted]
@@ -77,7 +62,7 @@ export function plan({ added, deleted, modified, unchanged }: Diff, options: Pla
     ...candidates
       .map((name) => describeGame(name, present))
       .filter((game) => touched.some((path) => affects(path, game)))
-      .map((game) => ({ game: game.name, removed: false, steps: planGame(game, changed, deleted, options) })),
+      .map((game) => ({ game: game.name, removed: false, steps: planGame(game, changed, deleted) })),
   ]
   return { games, getNomNoml: () => toNomNoml(games) }
 }

@@ -1,20 +1,14 @@
-import { join } from 'node:path'
 import type { GamePlan } from './plan.ts'
 import { type PlanNode, type Step, stepName } from './plan-tree.ts'
 import { BuildError, formatProblem, type Problem, problemsOf } from './problem.ts'
 import { checkLayout } from './project/game.ts'
 import { jsonOf } from './project/json.ts'
 import { outlineOf } from './project/outline.ts'
-import { kitRoot } from './project/paths.ts'
 import { optimisedArt, warnOfUnknown } from './steps/art.ts'
-import { debugBuild } from './steps/debug.ts'
 import { type GameBuild, readSettings } from './steps/game-build.ts'
 import { bundleGame, packGame } from './steps/release.ts'
 import { checkTypes, declare } from './steps/types.ts'
 import { removeGame, writeZip } from './steps/zip.ts'
-
-/** What the dev server's page runs: the engine and the game, opened up to the devtools. */
-const debugEntry = join(kitRoot, 'src/hot-reload/src/entry.ts')
 
 const actions: Record<Step['action'], (build: GameBuild, file: string) => unknown> = {
   'check layout': ({ game }) => checkLayout(game),
@@ -23,11 +17,6 @@ const actions: Record<Step['action'], (build: GameBuild, file: string) => unknow
   'read JSON': ({ files }, file) => jsonOf(files.get(file)!),
   'warn of': warnOfUnknown,
   'declare globals': declare,
-  'bundle for debugging': async (build) => {
-    const made = await debugBuild(build, debugEntry)
-    build.signal?.throwIfAborted()
-    build.report({ type: 'debug', game: build.game.name, build: made })
-  },
   'check types': checkTypes,
   optimise: optimisedArt,
   bundle: bundleGame,

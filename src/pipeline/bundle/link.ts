@@ -23,7 +23,7 @@ export interface Linked {
 }
 
 function projectPlugin(
-  { root, files, scope }: Sources,
+  { root, files, scope, rewritten }: Sources,
   generated: Record<string, Stitched>,
   debug: boolean,
 ): Plugin {
@@ -42,7 +42,7 @@ function projectPlugin(
         const file = files.get(path)
         if (!file) return
         // An imported script has run already, with the other scripts.
-        const text = scope.scripts.includes(path) ? '' : textOf(file)
+        const text = scope.scripts.includes(path) ? '' : (rewritten?.[path] ?? textOf(file))
         const contents = isEnginePath(path) && !debug ? text.replace(/\$(?=[a-z])/g, 'engine$$') : text
         return { contents, loader: path.endsWith('.json') ? 'json' : 'ts' }
       })

@@ -13,6 +13,8 @@ export interface Sources {
   scope: Scope
   /** The value of each content global, as source text, by path. Content that is absent here is left out. */
   content: ReadonlyMap<string, string>
+  /** Text to bundle in place of a source file's own, by path. */
+  rewritten?: Record<string, string>
 }
 
 const exportFrom = (names: Iterable<string>, module: string): string =>
@@ -22,7 +24,14 @@ const exportFrom = (names: Iterable<string>, module: string): string =>
  * The modules that tie a game to the engine, by name. `scrimp:globals` is injected: each of its exports stands in
  * wherever code uses that name without declaring it. It also sets the order in which everything runs.
  */
-export function generatedModules({ root, files, game, scope, content }: Sources): Record<string, Stitched> {
+export function generatedModules({
+  root,
+  files,
+  game,
+  scope,
+  content,
+  rewritten,
+}: Sources): Record<string, Stitched> {
   const declared = new Set(
     scope.declared.filter((each) => each.isValue && !each.ambient).map(({ name }) => name),
   )
@@ -51,7 +60,7 @@ export function generatedModules({ root, files, game, scope, content }: Sources)
       })),
     ),
     'scrimp:scripts': stitch(
-      scope.scripts.map((path) => ({ file: path, text: textOf(files.get(path)!) })),
+      scope.scripts.map((path) => ({ file: path, text: rewritten?.[path] ?? textOf(files.get(path)!) })),
       `export { ${[...new Set([...lentByScripts, ...(scope.index ? [] : contract)])].join(', ')} }`,
     ),
     'scrimp:globals': stitch(

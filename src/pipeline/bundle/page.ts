@@ -67,12 +67,8 @@ export function renderPage(
           textOf(template)
             .split('\n')
             .findIndex((text) => text.includes(address)) + 1
-        const file = !line && background.includes(address) ? undefined : template.path
-        return {
-          file,
-          line,
-          message: `${file ? '' : 'The background in game.json '}would load ${address} from outside the zip, which the rules forbid.\nEmbed it, or leave it out.`,
-        }
+        const message = `would load ${address} from outside the zip, which the rules forbid.\nEmbed it, or leave it out.`
+        return { file: template.path, line, message }
       }),
     )
   }

@@ -7,12 +7,15 @@ import { BuildError } from '../problem.ts'
 import { contractForms } from '../project/scope.ts'
 import { link } from './link.ts'
 import type { Sources } from './modules.ts'
+import { pruner } from './unreached.ts'
 
 export interface Survey {
   /** The paths of the content that its code reaches. */
   reached: string[]
   /** The features that follow from how it is written, and not from what it calls. */
   features: Feature[]
+  /** Its source files, less the values that it never reads. */
+  rewritten: Record<string, string>
 }
 
 /** Globals through which a game can neither reach the page nor have its code run later. */
@@ -66,7 +69,8 @@ export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey>
   const { game, scope } = sources
   const marker = (index: number): string => `"engine:content:${index}"`
   const content = new Map(game.content.map(({ path }, index) => [path, `[${marker(index)}]`]))
-  const { code } = await link({ ...sources, content }, 'scrimp:game', [], {
+  const { marked, pruned } = pruner(sources)
+  const { code } = await link({ ...sources, content, rewritten: marked }, 'scrimp:game', [], {
     format: 'esm',
     plugins: [withoutEngine],
   })
@@ -98,6 +102,7 @@ export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey>
     features.push('browser', 'sharedPage')
   return {
     features,
+    rewritten: pruned(code),
     reached: game.content.filter((_, index) => markers.has(marker(index))).map(({ path }) => path),
   }
 }

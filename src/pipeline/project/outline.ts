@@ -3,6 +3,7 @@ import type { Node, Statement } from '@babel/types'
 import { memoise } from '../memoise.ts'
 import { BuildError } from '../problem.ts'
 import type { SourceFile } from './files.ts'
+import { type QuietValue, quietValues } from './quiet-values.ts'
 import { textOf } from './text.ts'
 
 /** A top-level name. A class or an enum is both a value and a type. */
@@ -26,6 +27,7 @@ export interface Outline {
   exported: Name[]
   /** The specifiers of its `export * from` statements. */
   exportsAllOf: string[]
+  quietValues: QuietValue[]
 }
 
 function boundNames(pattern: Node | null): string[] {
@@ -106,8 +108,9 @@ function statementsOf(file: SourceFile): Statement[] {
 }
 
 export const outlineOf = memoise((file: SourceFile): Outline => {
-  const outline: Outline = { declared: [], exported: [], exportsAllOf: [] }
-  for (const statement of statementsOf(file)) {
+  const outline: Outline = { declared: [], exported: [], exportsAllOf: [], quietValues: [] }
+  const statements = statementsOf(file)
+  for (const statement of statements) {
     const line = statement.loc!.start.line
     if (/^(Import|Export)/.test(statement.type)) outline.moduleLine ??= line
     if (statement.type === 'ExportAllDeclaration') outline.exportsAllOf.push(statement.source.value)
@@ -129,5 +132,12 @@ export const outlineOf = memoise((file: SourceFile): Outline => {
       }
     } else outline.declared.push(...declaredBy(statement, file.path))
   }
+  const imported = statements
+    .flatMap((each) => (each.type === 'ImportDeclaration' ? each.specifiers : []))
+    .map(({ local }) => local)
+  outline.quietValues = quietValues(
+    statements,
+    [...imported, ...outline.declared, ...outline.exported].map(({ name }) => name),
+  )
   return outline
 })

@@ -34,6 +34,9 @@ const rules: Record<keyof Settings, [expected: string, accepts: (value: unknown)
 
 function faultIn(name: string, value: unknown): string | undefined {
   if (Object.hasOwn(rules, name)) {
+    if (name === 'background' && /(url|image-set)\(/i.test(`${value}`)) {
+      return 'would load a picture for "background".\nGive it a colour, and draw the picture as a sprite.'
+    }
     const [expected, accepts] = rules[name as keyof Settings]
     return accepts(value) ? undefined : `"${name}" must be ${expected}, not ${JSON.stringify(value)}.`
   }

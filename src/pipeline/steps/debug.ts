@@ -10,7 +10,7 @@ export interface DebugBuild extends Linked {
 }
 
 /** A game ready to run, without waiting for the type check, the art optimiser or the packer. */
-export async function debugBuild(build: GameBuild, entry: string): Promise<DebugBuild> {
+export async function debugBuild(build: GameBuild, entry: string, bundle = bundleDebug): Promise<DebugBuild> {
   const { root, files, game } = build
   const scope = readScope(build)
   const page = renderPage(root, files.get(game.template)!, readSettings(build))
@@ -20,5 +20,5 @@ export async function debugBuild(build: GameBuild, entry: string): Promise<Debug
     files,
     new Map(art.map(({ path }) => [path, quickArt(build, path)])),
   )
-  return { ...(await bundleDebug({ root, files, game, scope, content }, entry)), page }
+  return { ...(await bundle({ root, files, game, scope, content }, entry)), page }
 }

@@ -5,7 +5,6 @@ import { checkLayout, describeGame, type Game } from '../project/game.ts'
 import type { Project } from '../project/open.ts'
 import { checkScope, type Scope, scopeOf } from '../project/scope.ts'
 import { type Settings, settingsOf } from '../project/settings.ts'
-import type { DebugBuild } from './debug.ts'
 
 export type BuildEvent = { game: string } & (
   | { type: 'step'; name: string }
@@ -13,7 +12,6 @@ export type BuildEvent = { game: string } & (
   | { type: 'work'; name: string }
   | { type: 'progress'; done: number; total: number }
   | { type: 'warning'; problem: Problem }
-  | { type: 'debug'; build: DebugBuild }
   | { type: 'size'; bytes: number; budget: number }
 )
 

@@ -35,7 +35,7 @@ export const bundleGame = memoise(async (build: GameBuild): Promise<Release> => 
     art.map(async ({ path }) => [path, await optimisedArt(build, path)] as const),
   )
 
-  const { reached, features } = await survey({ root, files, game, scope })
+  const { reached, features, rewritten } = await survey({ root, files, game, scope })
   const used = new Set(reached)
   const usedDrawings = new Map(drawings.filter(([path]) => used.has(path)))
   for (const [file, { visiblyChanged }] of usedDrawings) {
@@ -47,7 +47,7 @@ export const bundleGame = memoise(async (build: GameBuild): Promise<Release> => 
     files,
     usedDrawings,
   )
-  const sources = { root, files, game, scope, content }
+  const sources = { root, files, game, scope, content, rewritten }
   build.signal?.throwIfAborted()
   const linked = await bundleRelease(sources, page.stock ? features : [...features, 'sharedPage'])
   addressesInCode(linked, (path) => !isEnginePath(path) && !usedDrawings.has(path)).forEach(warn)

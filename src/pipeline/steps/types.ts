@@ -21,7 +21,13 @@ function outlineIfAny(file: SourceFile): Outline {
     return outlineOf(file)
   } catch {
     const isModule = /^(import|export)\b/m.test(`${file.content}`)
-    return { declared: [], exported: [], exportsAllOf: [], moduleLine: isModule ? 1 : undefined }
+    return {
+      declared: [],
+      exported: [],
+      exportsAllOf: [],
+      quietValues: [],
+      moduleLine: isModule ? 1 : undefined,
+    }
   }
 }
 

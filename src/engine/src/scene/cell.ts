@@ -5,11 +5,13 @@ import type { Art } from '../types.ts'
 export const sheets = new Map<string, string>()
 
 /**
- * Cuts art from a sheet. `x` and `y` are the cell's top left corner, measured from the sheet's.
+ * Cuts art from a sheet. `x` and `y` are the cell's top left corner, measured from the sheet's. Leave a
+ * clear pixel round each cell: when it is scaled, a hairline of its neighbour can show.
  *
  * @example
  * sprite(view, cell(tiles_png, 16, 0, 16, 16))
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function cell(sheet: Art, x: number, y: number, width: number, height: number): Art {
   if (engineUses.debug) checkFinite('cell', x + y + width + height)
   const [sheetWidth, sheetHeight, markup] = sheet

@@ -6,6 +6,7 @@ import type { Art } from '../types.ts'
  * @example
  * sprite(view, crisp(tiles_png))
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function crisp([width, height, markup]: Art): Art {
   return [width, height, `<g style=image-rendering:pixelated>${markup}</g>`]
 }
