@@ -86,7 +86,7 @@ export function bitmapText(
     const box = `x=${left(longest)} y=${top} width=${width(longest)} height=${-top * 2}`
     markup = `<mask id=${id} style=mask-type:alpha>${markup}</mask><rect ${box} fill=currentColor mask=url(#${id}) />`
   }
-  const node = addShape(parent, 'glyphs', `<g transform=scale(${size / glyphHeight})>${markup}</g>`, color)
+  const node = addShape(parent, 'text', `<g transform=scale(${size / glyphHeight})>${markup}</g>`, color)
   if (engineUses.debug) node.$about = { text: `${content}` }
   return node
 }
