@@ -10,6 +10,7 @@ import { type Evidence, Inquiry, type Task } from './inquiry.ts'
 import { reproduce, stateAfter } from './replay.ts'
 import { type Search, search } from './search.ts'
 import { shrink } from './shrink.ts'
+import { findTallies } from './tallies.ts'
 import { wander } from './wander.ts'
 import { runWatched } from './watchdog.ts'
 
@@ -26,7 +27,14 @@ export interface CheckOptions {
 }
 
 /** Shares of the steps. A search that cannot step through real time leaves most of them to random play. */
-const shares = { search: 0.75, realTimeSearch: 0.2, beats: 0.1, shrinkFault: 0.3, shrinkWarning: 0.03 }
+const shares = {
+  search: 0.75,
+  tallyBlind: 0.15,
+  realTimeSearch: 0.2,
+  beats: 0.1,
+  shrinkFault: 0.3,
+  shrinkWarning: 0.03,
+}
 
 /** However small the bound, a finding is worth this many ticks to make it short. */
 const leastShrinking = 2e7
@@ -45,18 +53,26 @@ function openEnds({ asked }: Inquiry): string[] {
   ]
 }
 
+/** A few spots from far along a search. */
+function someOf(spots: readonly Spot[]): Spot[] {
+  return [...new Set([1, 0.9, 0.5, 0.2].map((share) => spots[Math.ceil(spots.length * share) - 1]))].filter(
+    Boolean,
+  )
+}
+
 /** Replays what the search saw in a fresh copy of the game, so that nothing is reported that a test cannot repeat. */
 function* confirm(inquiry: Inquiry, { leads, spots }: Search): Task {
   for (const lead of leads.filter(
     ({ kind }, index) => index < mostFindings || kind === 'goal' || kind === 'hang',
   )) {
+    if (inquiry.evidence.has(lead.signature)) continue
     const confirmed = yield* reproduce(inquiry, lead.signature, lead.inputs)
     if (confirmed) inquiry.evidence.set(lead.signature, confirmed)
     else inquiry.asked.other.add(hiddenMemory)
   }
-  for (const spot of new Set([spots.at(-1), spots[spots.length >> 1], spots[spots.length >> 3]])) {
-    if (spot && (yield* stateAfter(inquiry, inputsTo(spot))) !== spot.state)
-      inquiry.asked.other.add(hiddenMemory)
+  if (inquiry.hung) return
+  for (const spot of someOf(spots)) {
+    if ((yield* stateAfter(inquiry, inputsTo(spot))) !== spot.state) inquiry.asked.other.add(hiddenMemory)
   }
 }
 
@@ -120,6 +136,11 @@ export function checkGame(program: Program, options: CheckOptions = {}): Report 
     warnOf(inquiry, 'dead-end', stuck, 'No move leads on from')
     if (finished && exact && evidence.has('goal')) {
       warnOf(inquiry, 'goal-lost', lostSpots(spots), 'The goal cannot be reached from')
+    }
+    if (!finished && !inquiry.hung && !asked.other.has('everyFrame')) {
+      const tallies = yield* findTallies(inquiry, someOf(spots).map(inputsTo))
+      const limit = meter.ticks + budget * shares.tallyBlind
+      if (tallies.size) yield* confirm(inquiry, yield* search(inquiry, () => meter.ticks < limit, tallies))
     }
     // A search that is complete has still heard only the first few beats of the music.
     const limit = finished && exact ? (searched.hasBeats ? meter.ticks + budget * shares.beats : 0) : budget

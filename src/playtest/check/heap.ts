@@ -10,21 +10,18 @@ export interface Image {
   hash: Hash
   state: unknown
   variables: Map<Variable, unknown> | undefined
-  objects: Map<object, Contents>
-}
-
-export interface Heap {
-  capture(): Image
-  restore(image: Image): void
+  objects: object[]
+  /** What each of the objects held. */
+  contents: Contents[]
 }
 
 /** In ticks, for the bound on a search. */
-const costs = { object: 12, item: 1, constant: 0.2 }
+const costs = { object: 20, item: 2, constantObject: 10, constantItem: 0.4 }
+
+/** Up to this many objects, looking through a list is quicker than keeping a map. */
+const shortList = 24
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
-
-/** A viewport or a node, which each render makes afresh. */
-const isScenery = (object: object): boolean => '$children' in object
 
 function hasAccessors(object: object): boolean {
   if (Array.isArray(object) || ArrayBuffer.isView(object)) return false
@@ -33,87 +30,121 @@ function hasAccessors(object: object): boolean {
 
 /**
  * Saves and restores a game's memory in place. JSON would not do: it parts objects that are shared, and misses
- * what a game keeps outside `state`. Call this before `initial()`, while the top-level values are untouched.
+ * what a game keeps outside `state`. Make one before `initial()`, while the top-level values are untouched.
  */
-export function watchHeap({ engine, variables: all, meter, asked }: Machine): Heap {
-  const variables = all.filter(({ owner }) => owner === 'game')
-  const firstValues = variables.map((variable) => variable.get())
+export class Heap {
+  private readonly variables: Variable[]
+  private readonly firstValues: unknown[]
   /** What existed from the start is known by a number, and is left out of an image until it changes. */
-  const ids = new Map<unknown, number>()
-  const constants: [object, Contents][] = []
-  let constantsCost = variables.length * costs.item
-  const pending = [...firstValues, ...all.flatMap(({ owner, get }) => (owner === 'art' ? [get()] : []))]
-  for (const value of pending) {
-    if (ids.has(value) || !(isObject(value) || typeof value === 'function')) continue
-    ids.set(value, ids.size)
-    if (!isObject(value) || hasAccessors(value)) continue
-    const contents = contentsOf(value)
-    if (Array.isArray(contents)) for (const item of contents) if (Object(item) === item) pending.push(item)
-    if (all.some(({ owner, get }) => owner === 'art' && get() === value)) continue
-    constants.push([value, contents])
-    constantsCost += costs.object / 2 + contents.length * costs.constant
+  private readonly ids = new Map<unknown, number>()
+  private readonly constants: [object, Contents][] = []
+  private constantsCost = 0
+  private hash = new Hash()
+  private objects: object[] = []
+  private readonly places = new Map<object, number>()
+
+  /** Numbers in properties with the `ignored` names are restored like any other, but leave the hash alone. */
+  constructor(
+    private readonly machine: Machine,
+    private readonly ignored: ReadonlySet<unknown>,
+  ) {
+    const valuesOf = (owner: Variable['owner']): Variable[] =>
+      machine.variables.filter((each) => each.owner === owner)
+    this.variables = valuesOf('game')
+    this.firstValues = this.variables.map((variable) => variable.get())
+    for (const art of valuesOf('art')) this.ids.set(art.get(), this.ids.size)
+    const pending = [...this.firstValues]
+    for (const value of pending) {
+      if (this.ids.has(value) || Object(value) !== value) continue
+      this.ids.set(value, this.ids.size)
+      if (!isObject(value) || hasAccessors(value)) continue
+      const contents = contentsOf(value)
+      if (Array.isArray(contents)) for (const item of contents) if (Object(item) === item) pending.push(item)
+      this.constants.push([value, contents])
+      this.constantsCost += costs.constantObject + contents.length * costs.constantItem
+    }
   }
 
-  function capture(): Image {
-    const hash = new Hash()
-    const objects = new Map<object, Contents>()
-    const order = new Map<object, number>()
-    const queue: object[] = []
-    let changed: Image['variables']
-
-    function note(value: unknown): void {
-      if (typeof value === 'number') hash.whole(1).number(value)
-      else if (typeof value === 'string') hash.whole(2).text(value)
-      else if (!isObject(value) && typeof value !== 'function') hash.whole(3).text(String(value))
-      else if (ids.has(value)) hash.whole(4).whole(ids.get(value)!)
-      else if (typeof value === 'function') {
-        hash.whole(5)
-        if (isStandIn(value)) return
-        hash.text(`${value}`)
-        asked.other.add('a closure that it keeps')
-      } else if (isScenery(value)) hash.whole(6)
-      else {
-        if (!order.has(value)) order.set(value, queue.push(value))
-        hash.whole(Array.isArray(value) ? 7 : value.constructor === Object ? 8 : 9).whole(order.get(value)!)
-      }
+  capture(): Image {
+    const { variables, firstValues, ignored } = this
+    const image: Image = {
+      hash: new Hash(),
+      state: this.machine.engine.getState(),
+      variables: undefined,
+      objects: [],
+      contents: [],
     }
-
-    const state = engine.getState()
-    note(state)
-    variables.forEach((variable, index) => {
-      const value = variable.get()
-      if (Object.is(value, firstValues[index])) return
-      changed ??= new Map()
-      changed.set(variable, value)
-      hash.whole(index)
-      note(value)
-    })
-    for (const [object, contents] of constants) {
+    this.hash = image.hash
+    this.objects = image.objects
+    if (this.places.size) this.places.clear()
+    this.note(image.state)
+    for (let index = 0; index < variables.length; index++) {
+      const value = variables[index].get()
+      if (Object.is(value, firstValues[index])) continue
+      image.variables ??= new Map()
+      image.variables.set(variables[index], value)
+      this.hash.whole(index)
+      this.note(value)
+    }
+    for (const [object, contents] of this.constants) {
       if (holds(object, contents)) continue
-      note(object)
-      queue.push(object)
+      this.note(object)
+      this.placeOf(object)
     }
-    let cost = constantsCost
-    for (const object of queue) {
+    let cost = this.constantsCost + variables.length
+    for (const object of image.objects) {
       const contents = contentsOf(object)
-      objects.set(object, contents)
-      hash.whole(contents.length)
-      for (let index = 0; index < contents.length; index++) note(contents[index])
+      image.contents.push(contents)
+      this.hash.whole(contents.length)
+      for (let index = 0; index < contents.length; index++) {
+        const item = contents[index]
+        if (!(ignored.size && typeof item === 'number' && index % 2 && ignored.has(contents[index - 1])))
+          this.note(item)
+      }
       cost += costs.object + contents.length * costs.item
     }
-    meter.charge(cost * 2)
-    return { hash, state, variables: changed, objects }
+    this.machine.meter.charge(cost)
+    return image
   }
 
-  function restore({ state, variables: changed, objects }: Image): void {
-    engine.setState(state)
-    variables.forEach((variable, index) => {
-      const value = changed?.has(variable) ? changed.get(variable) : firstValues[index]
-      if (variable.get() !== value) variable.set(value)
-    })
-    for (const [object, contents] of constants) if (!holds(object, contents)) refill(object, contents)
-    for (const [object, contents] of objects) refill(object, contents)
+  restore(image: Image): void {
+    const { variables, firstValues } = this
+    this.machine.engine.setState(image.state)
+    for (let index = 0; index < variables.length; index++) {
+      const variable = variables[index]
+      const value = image.variables?.has(variable) ? image.variables.get(variable) : firstValues[index]
+      if (!Object.is(variable.get(), value)) variable.set(value)
+    }
+    for (const [object, contents] of this.constants) if (!holds(object, contents)) refill(object, contents)
+    for (let index = 0; index < image.objects.length; index++)
+      refill(image.objects[index], image.contents[index])
   }
 
-  return { capture, restore }
+  /** Where an object is in the image being made, which adds it if it is new. */
+  private placeOf(object: object): number {
+    const { objects, places } = this
+    if (objects.length > shortList) {
+      while (places.size < objects.length) places.set(objects[places.size], places.size)
+    }
+    const place = objects.length > shortList ? (places.get(object) ?? -1) : objects.indexOf(object)
+    return place < 0 ? objects.push(object) - 1 : place
+  }
+
+  private note(value: unknown): void {
+    const { hash } = this
+    if (typeof value === 'number') hash.whole(1).number(value)
+    else if (typeof value === 'string') hash.whole(2).text(value)
+    else if (!isObject(value) && typeof value !== 'function') hash.whole(3).text(String(value))
+    else if (this.ids.has(value)) hash.whole(4).whole(this.ids.get(value)!)
+    else if (typeof value === 'function') {
+      hash.whole(5)
+      if (isStandIn(value)) return
+      hash.text(`${value}`)
+      this.machine.asked.other.add('a closure that it keeps')
+    }
+    // A viewport or a node, which each render makes afresh.
+    else if ('$children' in value) hash.whole(6)
+    else
+      hash.whole(Array.isArray(value) ? 7 : value.constructor === Object ? 8 : 9).whole(this.placeOf(value))
+  }
 }

@@ -36,8 +36,9 @@ export class Moves {
   listed(machine: Machine): Move[] {
     const { scene, player } = machine.engine
     const moves: Move[] = []
-    for (const key in scene.$keys) moves.push([{ key }])
+    // Taps come first, so that of two ways as short the one that works on a phone is found.
     for (const { tap } of this.targets(machine)) moves.push([tap])
+    for (const key in scene.$keys) moves.push([{ key }])
     for (const [codes] of scene.$sequences) if (codes.length) moves.push(codes.map((key) => ({ key })))
     if (scene.$onEnd && !scene.$onStep) moves.push([{ wait: Math.max(scene.$time - player.sceneTime(), 0) }])
     return moves

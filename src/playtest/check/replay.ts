@@ -14,8 +14,10 @@ export class Playthrough {
   /** What was observed after the latest input. */
   observed: Observation[]
 
+  private readonly copyInputs = (): Input[] => [...this.inputs]
+
   constructor(private readonly inquiry: Inquiry) {
-    inquiry.playing = () => []
+    inquiry.playing = this.copyInputs
     this.observed = inquiry.attempt(() => {
       this.machine = inquiry.start()
       this.machine.engine.player.restart()
@@ -38,7 +40,7 @@ export class Playthrough {
 
   play(input: Input): void {
     this.inputs.push(input)
-    this.inquiry.playing = () => [...this.inputs]
+    this.inquiry.playing = this.copyInputs
     this.observed = this.inquiry.attempt(() => {
       this.machine!.engine.player.playInput(input)
       return this.look(this.machine!)

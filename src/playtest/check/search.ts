@@ -1,9 +1,10 @@
 import type { Machine } from '../sandbox/machine.ts'
 import { isFault, type Observation } from './findings.ts'
 import { inputsTo, type Spot } from './graph.ts'
-import { type Heap, watchHeap } from './heap.ts'
+import { Heap } from './heap.ts'
 import type { Evidence, Inquiry, Task } from './inquiry.ts'
 import { beatLength, type Move } from './moves.ts'
+import { sketcher } from './sketch.ts'
 import { restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts'
 
 export interface Search {
@@ -33,8 +34,15 @@ const spotsPerState = 32
 /** In ticks. */
 const moveCost = 60
 
-/** Tries every listed move of every spot, fewest inputs first, for as long as `goOn` says. */
-export function* search(inquiry: Inquiry, goOn: () => boolean): Task<Search> {
+/**
+ * Tries every listed move of every spot, fewest inputs first, for as long as `goOn` says. States that differ
+ * only in numbers with the `ignored` names are taken as one.
+ */
+export function* search(
+  inquiry: Inquiry,
+  goOn: () => boolean,
+  ignored: ReadonlySet<string> = new Set(),
+): Task<Search> {
   const { meter, goal } = inquiry
   const known = new Map<number, Spot>()
   const leads = new Map<string, Evidence>()
@@ -44,8 +52,11 @@ export function* search(inquiry: Inquiry, goOn: () => boolean): Task<Search> {
   let putOff: Job[][] = []
   let machine: Machine
   let heap: Heap
+  let sketch: () => void
   let latest: Snapshot | undefined
-  let mayStop = false
+  let current: Spot | undefined
+  let currentMove: Move = []
+  let played = 0
   let hung = false
   let hasBeats = false
 
@@ -55,7 +66,7 @@ export function* search(inquiry: Inquiry, goOn: () => boolean): Task<Search> {
   function render(): void {
     latest = takeSnapshot(machine, heap)
     // Most moves lead somewhere known, and no single listed input does anything after its render.
-    if (!mayStop || !known.has(keyOf(latest))) machine.engine.renderScene()
+    if (played < currentMove.length || !known.has(keyOf(latest))) machine.engine.renderScene()
   }
 
   function arrive(from: Spot | undefined, move: Move, snapshot: Snapshot): Observation[] {
@@ -99,14 +110,16 @@ export function* search(inquiry: Inquiry, goOn: () => boolean): Task<Search> {
   }
 
   function tryMove({ from, snapshot, move }: Job): void {
-    let played = 0
-    inquiry.playing = () => [...inputsTo(from), ...move.slice(0, played)]
+    current = from
+    currentMove = move
+    played = 0
     meter.charge(moveCost)
     latest = undefined
     const observed = inquiry.attempt(() => {
       restoreSnapshot(machine, heap, snapshot)
+      sketch()
       for (const input of move) {
-        mayStop = ++played === move.length
+        played++
         machine.engine.player.playInput(input)
       }
       latest ??= takeSnapshot(machine, heap)
@@ -119,11 +132,12 @@ export function* search(inquiry: Inquiry, goOn: () => boolean): Task<Search> {
     if (reached) from.next?.push(known.get(keyOf(reached))!)
   }
 
-  inquiry.playing = () => []
+  inquiry.playing = () => [...inputsTo(current), ...currentMove.slice(0, played)]
   record(
     inquiry.attempt(() => {
       machine = inquiry.start()
-      heap = watchHeap(machine)
+      heap = new Heap(machine, ignored)
+      sketch = sketcher(machine)
       machine.engine.player.hooks.render = render
       machine.engine.player.restart()
       return arrive(undefined, [], latest!)

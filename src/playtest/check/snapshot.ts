@@ -37,7 +37,7 @@ export function takeSnapshot({ engine, world }: Machine, heap: Heap): Snapshot {
   }
 }
 
-/** Puts a machine back, and renders: a callback may close over things that only its own render makes. */
+/** Puts a machine back. It must then render, as a callback may close over things that only its own render makes. */
 export function restoreSnapshot({ engine, world }: Machine, heap: Heap, snapshot: Snapshot): void {
   heap.restore(snapshot.image)
   Object.assign(world, snapshot.world)
@@ -51,5 +51,4 @@ export function restoreSnapshot({ engine, world }: Machine, heap: Heap, snapshot
   engine.polled.$recentKeys = snapshot.recentKeys
   engine.polled.$pointerX = snapshot.pointerX
   engine.polled.$pointerY = snapshot.pointerY
-  engine.renderScene()
 }

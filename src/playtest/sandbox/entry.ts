@@ -5,11 +5,11 @@ export { beat, nextBeat, setBeat } from '../../engine/src/audio/beat.ts'
 export { audio, audioContext, sound, useContext } from '../../engine/src/audio/context.ts'
 export { wakeAudio } from '../../engine/src/audio/start.ts'
 export { gamepadAxis, gamepadHeld } from '../../engine/src/input/gamepad.ts'
-export { hitboxAt } from '../../engine/src/input/hit-test.ts'
+
 export { keyHeld, keyPressed } from '../../engine/src/input/key-held.ts'
 export { pointer } from '../../engine/src/input/pointer.ts'
 export { polled } from '../../engine/src/input/polled.ts'
-export { clock } from '../../engine/src/real-time/clock.ts'
+
 export { renderScene } from '../../engine/src/render.ts'
 export { sheets } from '../../engine/src/scene/cell.ts'
 export { replaysWithScene } from '../../engine/src/scene/flipbook.ts'
@@ -19,6 +19,7 @@ export { compile } from '../../engine/src/svg/compile.ts'
 export { generator } from '../../engine/src/toolkit/generator.ts'
 export { seedRandom } from '../../engine/src/toolkit/random.ts'
 export * as player from '../player/play.ts'
+export * as drawing from './drawing.ts'
 
 declare let state: unknown
 

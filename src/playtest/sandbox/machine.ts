@@ -32,6 +32,8 @@ export interface Machine {
   meter: Meter
   pads: (Pad | undefined)[]
   asked: Asked
+  /** Replaces one of the engine's functions for every caller in the bundle, whatever it is named there. */
+  replace<T>(real: T, standIn: T): void
 }
 
 /** Runs a game's code, and makes sure that a hang in it is thrown even if the game catches it. */
@@ -55,15 +57,14 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
   const globals = browserGlobals({ world, size, pads, consult, log, startSound })
   const { engine, variables } = guarded(meter, () => program.run(globals, meter))
 
-  /** Replaces one of the engine's functions for every caller in the bundle, whatever it is named there. */
-  function intercept<T>(real: T, replace: (real: T) => T): void {
-    variables.find((variable) => variable.owner === 'kit' && variable.get() === real)!.set(replace(real))
+  function replace<T>(real: T, standIn: T): void {
+    variables.find((variable) => variable.owner === 'kit' && variable.get() === real)!.set(standIn)
   }
   function observe<Values extends unknown[], Result>(
     real: (...values: Values) => Result,
     see: (...values: Values) => void,
   ): void {
-    intercept(real, () => (...values) => {
+    replace(real, (...values) => {
       see(...values)
       return real(...values)
     })
@@ -83,9 +84,10 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
   observe(engine.pointer, () => {
     asked.pointer = true
   })
-  intercept(engine.sound, (sound) => (callback) => forAudio(() => sound(callback)))
+  const { sound } = engine
+  replace(sound, (callback) => forAudio(() => sound(callback)))
   // Synthesising an effect that nobody hears would cost as much as thousands of moves.
-  intercept(engine.buildSamples, () => () => [])
+  replace(engine.buildSamples, () => [])
 
   const { hooks } = engine.player
   const call = (callback: () => void): void => {
@@ -107,5 +109,5 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
       call(callback === beatTimer ? () => forAudio(callback) : callback),
     )
   }
-  return { program, engine, variables, world, size, meter, pads, asked }
+  return { program, engine, variables, world, size, meter, pads, asked, replace }
 }

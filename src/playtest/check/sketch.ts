@@ -1,0 +1,23 @@
+import type { SceneNode } from '../../engine/src/scene/model.ts'
+import type { Machine } from '../sandbox/machine.ts'
+
+/**
+ * Gives a render that leaves out all drawing. A game cannot see into a node, so its inputs and callbacks come out
+ * the same, and that is all that is wanted of a state whose full render has been checked already.
+ */
+export function sketcher(machine: Machine): () => void {
+  const { engine } = machine
+  const blank = { $children: [] } as unknown as SceneNode
+  let sketching = false
+  for (const emitter of Object.values(engine.drawing) as ((...values: unknown[]) => unknown)[]) {
+    machine.replace(emitter, (a, b, c, d, e, f, g) => (sketching ? blank : emitter(a, b, c, d, e, f, g)))
+  }
+  return () => {
+    sketching = true
+    try {
+      engine.renderScene()
+    } finally {
+      sketching = false
+    }
+  }
+}
