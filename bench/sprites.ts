@@ -1,0 +1,93 @@
+// Moves and turns the same sprites in Scrimp and in Kontra, in one browser, taking turns.
+import { build } from 'esbuild'
+import { table } from '../src/pipeline/terminal/table.ts'
+import { htmlOf, launch, openPage, serve } from '../tests/support/browser.ts'
+import { kitRoot } from '../tests/support/project.ts'
+import { height, ship, spawn, swarmZip, width } from './support/swarm.ts'
+
+const counts = [100, 1000, 10_000]
+const rounds = 3
+const secondsPerRound = 3
+
+/** Kontra draws from a bitmap made once, as its games do. */
+async function kontraPage(): Promise<string> {
+  const contents = `
+    import { GameLoop, init, Sprite } from 'kontra'
+    ${spawn}
+    init()
+    const svg = new Image()
+    svg.src = 'data:image/svg+xml,' + encodeURIComponent(${JSON.stringify(ship)})
+    svg.decode().then(() => {
+      const image = Object.assign(document.createElement('canvas'), { width: svg.width, height: svg.height })
+      image.getContext('2d').drawImage(svg, 0, 0)
+      const sprites = spawn().map(({ x, y, dx, dy, drotation }) =>
+        Sprite({ image, anchor: { x: 0.5, y: 0.5 }, x: x + ${width / 2}, y: y + ${height / 2}, dx: dx / 60, dy: dy / 60, drotation: (drotation * Math.PI) / 180 / 60 }))
+      GameLoop({
+        update() {
+          for (const sprite of sprites) {
+            sprite.update()
+            if (Math.abs(sprite.x - ${width / 2}) > ${width / 2}) sprite.dx *= -1
+            if (Math.abs(sprite.y - ${height / 2}) > ${height / 2}) sprite.dy *= -1
+          }
+        },
+        render() {
+          for (const sprite of sprites) sprite.render()
+        },
+      }).start()
+    })`
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: kitRoot },
+    bundle: true,
+    minify: true,
+    write: false,
+  })
+  return `<body style="margin:0;overflow:hidden;background:#000"><canvas width=${width} height=${height}></canvas><script>${outputFiles[0].text}</script>`
+}
+
+const countFrames = (seconds: number): string => `new Promise((resolve) => {
+  let frames = 0, start
+  requestAnimationFrame(function tick(time) {
+    start ??= time
+    if (time - start >= ${seconds * 1000}) resolve([frames, time - start])
+    else frames++, requestAnimationFrame(tick)
+  })
+})`
+
+const pages = { scrimp: await htmlOf(await swarmZip()), kontra: await kontraPage() }
+const browser = await launch()
+
+async function measure(html: string | Buffer, count: number): Promise<{ rate: number; cost: number }> {
+  const server = await serve({ '/': html })
+  const { page, errors } = await openPage(browser, `${server.url}/#${count}`, { width, height })
+  await page.evaluate(countFrames(1))
+  const before = await page.metrics()
+  const [frames, milliseconds] = await page.evaluate(countFrames(secondsPerRound))
+  const busy = (await page.metrics()).TaskDuration - before.TaskDuration
+  await page.close()
+  server.close()
+  if (errors.length) throw new Error(errors[0])
+  return { rate: (frames * 1000) / milliseconds, cost: (busy * 1e6) / frames / count }
+}
+
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]
+const rows: (string | number)[][] = [
+  ['sprites', 'Scrimp fps', 'Kontra fps', 'ratio', 'Scrimp µs a sprite', 'Kontra µs a sprite'],
+]
+for (const count of counts) {
+  const runs: Record<string, { rate: number; cost: number }[]> = { scrimp: [], kontra: [] }
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, html] of Object.entries(pages)) runs[name].push(await measure(html, count))
+  }
+  const of = (name: string, figure: 'rate' | 'cost'): number => median(runs[name].map((run) => run[figure]))
+  const [ours, theirs] = [of('scrimp', 'rate'), of('kontra', 'rate')]
+  rows.push([
+    count,
+    +ours.toFixed(1),
+    +theirs.toFixed(1),
+    +(ours / theirs).toFixed(2),
+    +of('scrimp', 'cost').toFixed(1),
+    +of('kontra', 'cost').toFixed(1),
+  ])
+}
+await browser.close()
+console.log(table(rows))
