@@ -5,7 +5,10 @@ let whiteNoise: AudioBuffer
 
 function buildSynthesiser(): void {
   compressor = audioContext.createDynamicsCompressor()
-  compressor.connect(audioContext.destination)
+  // The compressor lets the very start of a note through, so that needs room.
+  const headroom = audioContext.createGain()
+  headroom.gain.value = 0.7
+  compressor.connect(headroom).connect(audioContext.destination)
   openMixer()
   whiteNoise = audioContext.createBuffer(1, audioContext.sampleRate, audioContext.sampleRate)
   // Not `random`, whose place in its sequence is part of the game's state.

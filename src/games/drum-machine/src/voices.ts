@@ -77,7 +77,7 @@ const voices: Voice[] = [
     shape: 'M-14 12v-11a14 14 0 0 1 28 0v11l-7-3l-7 3l-7-3z',
     odds: '71251252',
     play: (time, step, bar) =>
-      tone(time, 0.5, 0.6, 'sawtooth', pitchOf(chords[bar % 4][0], step % 8 === 6 ? 2 : 1)),
+      tone(time, 0.5, 0.6, 'sawtooth', pitchOf(chords[bar % 4][0], step % 8 === 6 ? 3 : 2)),
   },
   {
     name: 'Keys',

@@ -7,7 +7,7 @@ function playScreen(view: Viewport): undefined {
     onConfirm(view, togglePause)
   } else {
     path(view, 'M85-103h4v14h-4zm7 0h4v14h-4z', 'white', 0)
-    releaseHitbox(view, 90, -96, 28, 40, togglePause)
+    hitbox(view, 90, -96, 28, 40, togglePause)
     everyFrame((seconds) => {
       if (gamepadPressed(padStart)) togglePause()
       else stepWorld(view, seconds)
@@ -19,8 +19,6 @@ function playScreen(view: Viewport): undefined {
 
 function togglePause(): void {
   state.paused = !state.paused
-  // Pressing the pause button also sent the dog there.
-  delete state.world.dog.goal
 }
 
 /** What every screen of a game in progress has in common. */
