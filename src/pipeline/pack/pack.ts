@@ -1,7 +1,93 @@
 import { inWorker } from '../workers/pool.ts'
-import type { packPlainly } from './first.ts'
-import type { Packed, PackInput, PackOptions } from './types.ts'
+import type { Draft } from './search/draft.ts'
+import type * as jobs from './search/jobs.ts'
+import { type Stage, shortCode, stages } from './search/stages.ts'
+import { efforts, type Packed, type PackInput, type PackOptions } from './types.ts'
 
-export function pack(input: PackInput, { signal }: PackOptions = {}): Promise<Packed> {
-  return inWorker<typeof packPlainly>(new URL('./first.ts', import.meta.url), 'packPlainly', [input], signal)
+type Jobs = typeof jobs
+type Run = <Name extends keyof Jobs>(
+  name: Name,
+  ...args: Parameters<Jobs[Name]>
+) => Promise<Awaited<ReturnType<Jobs[Name]>>>
+
+/** What the parts of one search share. */
+interface Search extends Pick<jobs.Beginning, 'prepared' | 'length'> {
+  run: Run
+  /** Counts a step as done. */
+  tick(): void
+}
+
+const bySize = (one: Draft, other: Draft): number => one.bits - other.bits
+
+/** Tries each of the minifier's options alone, then adds those that helped, best first, while they still do. */
+async function chooseTweaks({ run, prepared, tick }: Search, first: Draft, stage: Stage): Promise<Draft> {
+  const tried = await Promise.all(
+    stage.tweaks.map((tweak) => run('retweak', prepared, first, [...first.tweaks, tweak]).finally(tick)),
+  )
+  let [best = first, ...helpful] = tried.filter(({ bits }) => bits < first.bits).sort(bySize)
+  for (const { tweaks } of helpful) {
+    const both = await run('retweak', prepared, best, [...best.tweaks, tweaks.at(-1)!])
+    if (both.bits < best.bits) best = both
+  }
+  return best
+}
+
+/** Two lanes work on a draft at once. There are always two, so that the result is the same on any machine. */
+async function round(
+  { run, prepared: { page }, length }: Search,
+  draft: Draft,
+  stage: Stage,
+  seed: number,
+): Promise<Draft> {
+  if (!draft.model) {
+    const tries = Math.ceil(stage.deflateWork / Math.max(length, shortCode.deflate))
+    const lanes = await Promise.all([0, 1].map((lane) => run('shuffle', page, draft, tries, 2 * seed + lane)))
+    return lanes.sort(bySize)[0]
+  }
+  const tries = Math.ceil(stage.unpackerWork / Math.max(length, shortCode.unpacker))
+  // One lane changes the text and the other the model, so their gains add up. A new text is the slower to score.
+  const [text, tuned] = await Promise.all([
+    seed % seedsPerStage ? run('shuffle', page, draft, tries >> 2, seed) : run('restyle', page, draft),
+    run('tune', page, draft, tries, seed),
+  ])
+  return [await run('scored', page, { ...text, model: tuned.model }), text, tuned].sort(bySize)[0]
+}
+
+const seedsPerStage = 100
+/** A round takes about as long as this many of the minifier's runs. */
+const roundSteps = 8
+
+async function improve(search: Search, first: Draft, chosen: Stage[]): Promise<Packed[]> {
+  const results: Packed[] = []
+  let start = first
+  for (const [index, stage] of chosen.entries()) {
+    start = await chooseTweaks(search, start, stage)
+    let draft = start
+    for (let count = 0; count < stage.rounds; count++) {
+      draft = await round(search, draft, stage, index * seedsPerStage + count)
+      for (let step = 0; step < roundSteps; step++) search.tick()
+    }
+    results.push(await search.run('finish', search.prepared.page, draft, stage.polish))
+    // A tweak keeps a style and a model but loses a shuffle, so it must be compared with an unshuffled draft.
+    if (draft.model) start = draft
+  }
+  return results
+}
+
+/** The smallest zip that the effort finds. All the work is done in workers. */
+export async function pack(input: PackInput, { signal, onProgress }: PackOptions = {}): Promise<Packed> {
+  const run = ((name, ...args) =>
+    inWorker(new URL('./search/jobs.ts', import.meta.url), name, args as never, signal)) as Run
+  const { prepared, length, drafts, packed } = await run('begin', input)
+  const chosen = stages.slice(0, efforts.indexOf(input.effort))
+  const total =
+    1 +
+    drafts.length * chosen.reduce((sum, { tweaks, rounds }) => sum + tweaks.length + rounds * roundSteps, 0)
+  let done = 0
+  const tick = (): void => onProgress?.(++done, total)
+  tick()
+  const found = await Promise.all(
+    drafts.map((draft) => improve({ run, prepared, length, tick }, draft, chosen)),
+  )
+  return found.flat().reduce((best, each) => (each.zip.length < best.zip.length ? each : best), packed)
 }

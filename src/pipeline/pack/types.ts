@@ -1,3 +1,5 @@
+import type { Recipe } from './search/draft.ts'
+
 export const efforts = ['fast', 'default', 'max'] as const
 export type Effort = (typeof efforts)[number]
 
@@ -37,4 +39,5 @@ export interface PackOptions {
 /** Plain data, so that it can be cached. */
 export interface Packed {
   zip: Uint8Array
+  recipe: Recipe
 }

@@ -1,0 +1,44 @@
+import type { AnyNode } from 'acorn'
+import { childrenOf, ownPrefix, propertyOf, type Syntax, setsProperty } from './syntax.ts'
+
+type Edit = [start: number, end: number, text: string]
+
+/** Whether a node is in a branch that a feature flag has switched off. */
+function isSwitchedOff(syntax: Syntax, node: AnyNode): boolean {
+  const parent = syntax.parents.get(node)
+  if (!parent) return false
+  const branches = parent.type === 'IfStatement' || parent.type === 'ConditionalExpression'
+  if (branches && parent.test.type === 'Literal') {
+    if (node === (parent.test.value ? parent.alternate : parent.consequent)) return true
+  }
+  return isSwitchedOff(syntax, parent)
+}
+
+function isPlainValue(node: AnyNode): boolean {
+  const plain = ['Identifier', 'Literal', 'ArrayExpression', 'ObjectExpression']
+  const isVoid = node.type === 'UnaryExpression' && node.operator === 'void'
+  return (isVoid || plain.includes(node.type)) && childrenOf(node).every(isPlainValue)
+}
+
+/** Edits that stop the engine from setting fields that only a feature that is off would have read. */
+export function unreadFieldEdits(syntax: Syntax): Edit[] {
+  const { code, nodes, parents } = syntax
+  const nameOf = (node: AnyNode): string =>
+    node.type === 'Literal' ? `${node.value}` : (propertyOf(node)?.name ?? '')
+  const mentions = nodes.filter((node) => nameOf(node).startsWith(ownPrefix))
+  const read = new Set(
+    mentions.filter((node) => !setsProperty(syntax, node) && !isSwitchedOff(syntax, node)).map(nameOf),
+  )
+  const unread = mentions.filter((node) => setsProperty(syntax, node) && !read.has(nameOf(node)))
+  return unread.flatMap((node): Edit[] => {
+    const [gap = '', mark] = /^\s*([,=}])/.exec(code.slice(node.end)) ?? []
+    if (!mark) return []
+    if (node.type === 'Property') {
+      return isPlainValue(node.value) ? [[node.start, node.end + (mark === ',' ? gap.length : 0), '']] : []
+    }
+    // The value is still worked out, for its effects.
+    const isStatement = parents.get(parents.get(node)!)!.type === 'ExpressionStatement'
+    const isSimple = node.type === 'MemberExpression' && node.object.type === 'Identifier'
+    return isStatement && isSimple ? [[node.start, node.end + gap.length, '0,']] : []
+  })
+}

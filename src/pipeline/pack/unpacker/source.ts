@@ -1,0 +1,91 @@
+import { memoriesOf, variablesIn } from './clues.ts'
+import { leastNumber } from './encode.ts'
+import type { Model } from './model.ts'
+import { columnsOf, probabilitySteps, type Subject } from './predict.ts'
+
+/** A script is `before`, the digits, then `after`. */
+export interface Unpacker {
+  before: string
+  after: string
+}
+
+/** How many 32-bit floats the unpacker allocates: a block for each context's weights and each of its values. */
+export function memoryNeeded(subject: Subject, model: Model): number {
+  const blocks = columnsOf(subject, model.contexts).reduce((sum, column) => sum + column.valueCount + 1, 1)
+  return blocks * 2 ** subject.width
+}
+
+function literal(value: number): string {
+  return `${value}`.replace(/^0\./, '.').replace(/0{3,}$/, (zeros) => `e${zeros.length}`)
+}
+
+function roundedUp(value: number): number {
+  const unit = 10 ** (`${value}`.length - 1)
+  return Math.ceil(value / unit) * unit
+}
+
+/** The contexts as an array, after statements that name the clues that are shared or that a memory needs. */
+function contextsSource(contexts: string[][]): string {
+  const uses = contexts.flat()
+  const names = new Map<string, string>()
+  const statements = [...new Set(uses)].flatMap((clue, index) => {
+    const own = /^(\$\w+)=/.exec(clue)?.[1]
+    const isShared = uses.indexOf(clue) !== uses.lastIndexOf(clue) && clue.includes('(')
+    if (!own && !isShared) return []
+    names.set(clue, own ?? `$clue${index}`)
+    return own ? clue : `$clue${index}=${clue}`
+  })
+  const sums = contexts.map((context) => context.map((clue) => names.get(clue) ?? clue).join('+') || '""')
+  return [...statements, `$blocks=[${sums}]`].join()
+}
+
+/**
+ * The script that rebuilds a text bit by bit and runs it. Each context holds an opinion of the next bit, as
+ * log odds; a weighted sum of them gives the probability with which the bit is read. Its variables are
+ * one-letter globals unless it must be `tidy`.
+ */
+export function unpackerFor(subject: Subject, model: Model, tidy: boolean): Unpacker {
+  const block = 2 ** subject.width
+  const memories = memoriesOf(model.contexts.flat())
+  const texts = memories.filter(({ isTable }) => !isTable).map(({ name }) => `${name}=`)
+  const tables = memories.filter(({ isTable }) => isTable).map(({ name }) => `${name}={},`)
+  const opinion = '$opinion=$floats[$block+$partial]'
+  const sharedWeight = `$floats[$index*${block}]`
+  const weight = `$floats[$index*${block}+$partial]`
+
+  const loops = `
+    $floats=new Float32Array(${literal(roundedUp(memoryNeeded(subject, model)))}),
+    $known={},${tables.join('')}
+    $count=${model.contexts.length},
+    ${texts.join('')}$output=$last=$number=$read="";
+    !$output[${subject.bytes.length - 1}];
+    ${[`$output+=$last=String.fromCharCode($partial-${block})`, ...memories.map(({ update }) => update)]})
+    for(
+      ${contextsSource(model.contexts)}.map(($block,$index)=>$known[[$block,$index]]??=${block}*$count++),
+      $partial=1;
+      $partial<${block};
+      $blocks.map(($block,$index)=>(${opinion},$sum-=$opinion*(${sharedWeight}+${weight}+${literal(model.firstWeight)}))),
+      $sum=(${probabilitySteps - 1}/(1+Math.exp($sum))|1)/${probabilitySteps},
+      $bit=$number*$sum%1<$sum,
+      $number=$number*($bit?$sum:1-$sum)|0,
+      $sum=$bit-$sum,
+      $blocks.map(($block,$index)=>(
+        ${opinion},
+        ${sharedWeight}+=$sum/${literal(model.sharedSlowness)}*$opinion,
+        ${weight}+=$sum/${literal(model.slowness)}*$opinion,
+        $floats[$block+$partial]=$sum+($sum*$opinion<0?$opinion/${model.doubt}:$opinion||($bit?${model.firstOpinion}:-${model.firstOpinion}))
+      )),
+      $partial+=$partial+$bit)
+      for($sum=0;$number<${literal(leastNumber)};)$number=$number*64+$digits.charCodeAt($read++)%64;
+  `.replace(/\n */g, '')
+
+  const result = subject.width === 8 ? 'decodeURIComponent(escape($output))' : '$output'
+  const variables = variablesIn(loops)
+  const [before, after] = tidy
+    ? ['eval((()=>{for($digits=`', `\`,${loops}return ${result};var ${variables}})())`]
+    : // The tables are let go before the game starts.
+      ['for($digits=`', `\`,${loops}eval($floats=$known=${result})`]
+  const shorten = (source: string): string =>
+    source.replace(/\$[a-z]\w*/g, (name) => model.letters[variables.indexOf(name)] ?? name)
+  return { before: shorten(before), after: shorten(after) }
+}

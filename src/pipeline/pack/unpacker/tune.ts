@@ -1,0 +1,109 @@
+import { bestBlock } from '../deflate/block.ts'
+import { pick, type Random, seeded } from '../random.ts'
+import { allClues } from './clues.ts'
+import { type Model, mostContexts } from './model.ts'
+import { bitsByByte, columnsOf, type Subject } from './predict.ts'
+import { memoryNeeded, unpackerFor } from './source.ts'
+
+/** 200 MB, most of it never written to. Roadroller's default is to fill 150. */
+const mostFloats = 5e7
+
+function unpackerBits(subject: Subject, model: Model): number {
+  const { before, after } = unpackerFor(subject, model, false)
+  return bestBlock(Buffer.from(before + after), 0).bits
+}
+
+/** The packed text and its unpacker together. */
+export function packedBits(subject: Subject, model: Model): number {
+  return bitsByByte(subject, model).reduce((sum, bits) => sum + bits, unpackerBits(subject, model))
+}
+
+/** Drops the hungriest contexts until the unpacker fits in a phone's memory. */
+export function fitMemory(subject: Subject, model: Model): Model {
+  if (memoryNeeded(subject, model) <= mostFloats || model.contexts.length === 1) return model
+  const counts = columnsOf(subject, model.contexts).map(({ valueCount }) => valueCount)
+  return fitMemory(subject, {
+    ...model,
+    contexts: model.contexts.toSpliced(counts.indexOf(Math.max(...counts)), 1),
+  })
+}
+
+const settings = {
+  firstOpinion: [2, 3, 4, 5, 6],
+  doubt: [1.6, 2, 2.4, 3, 4],
+  firstWeight: [0.03, 0.04, 0.05, 0.06, 0.08, 0.1, 0.12, 0.16],
+  sharedSlowness: [400, 600, 999, 2e3, 3e3, 4e3, 6e3, 9e3],
+  slowness: [99, 128, 200, 300, 400, 500, 600, 800, 999],
+}
+
+function changeSetting(model: Model, random: Random): Model {
+  const [name, values] = pick(Object.entries(settings), random)
+  const index = values.indexOf(model[name as keyof typeof settings]) + (random(2) ? 1 : -1)
+  return { ...model, [name]: values[index] ?? pick(values, random) }
+}
+
+function changeContext(model: Model, random: Random): Model {
+  const { contexts } = model
+  const index = random(contexts.length)
+  // A clue that is already in use costs the unpacker least.
+  const clue = pick(random(2) ? allClues : [...contexts.flat(), ...allClues.slice(0, 1)], random)
+  const old = contexts[index]
+  const without = old.toSpliced(random(old.length), 1)
+  const withClue = (context: string[]): string[] => [...new Set([...context, clue])]
+  const changes = [
+    contexts.with(index, withClue(old)),
+    contexts.with(index, withClue(without)),
+    contexts.with(index, withClue(without)),
+    contexts.with(index, without),
+    contexts.with(index, withClue(pick(contexts, random))),
+    [...contexts, withClue(random(2) ? old : [])],
+    contexts.toSpliced(index, 1),
+  ]
+  return { ...model, contexts: pick(changes, random) }
+}
+
+function climb(
+  first: Model,
+  tries: number,
+  change: (model: Model) => Model,
+  cost: (model: Model) => number,
+): Model {
+  let best = { model: first, bits: cost(first) }
+  const tried = new Set([JSON.stringify(first)])
+  for (let attempt = 0; attempt < tries; attempt++) {
+    const model = change(best.model)
+    if (tried.size === tried.add(JSON.stringify(model)).size) continue
+    const bits = cost(model)
+    if (bits <= best.bits) best = { model, bits }
+  }
+  return best.model
+}
+
+/** Fits the contexts and the learning to one text. */
+export function tuneModel(subject: Subject, first: Model, tries: number, seed: number): Model {
+  const random = seeded(seed)
+  const isAllowed = (model: Model): boolean =>
+    model.contexts.length > 0 &&
+    model.contexts.length <= mostContexts &&
+    new Set(model.contexts.flat()).size <= mostContexts &&
+    memoryNeeded(subject, model) <= mostFloats
+  return climb(
+    first,
+    tries,
+    (model) => (random(8) ? changeContext : changeSetting)(model, random),
+    (model) => (isAllowed(model) ? packedBits(subject, model) : Infinity),
+  )
+}
+
+/** Names the unpacker's variables so that its own source deflates well. */
+export function tuneLetters(subject: Subject, first: Model, tries: number): Model {
+  const random = seeded(0)
+  const swap = (model: Model): Model => {
+    const pair = [model.letters[random(32)], pick(model.letters, random)]
+    const letters = [...model.letters].map((letter) =>
+      pair.includes(letter) ? pair[1 - pair.indexOf(letter)] : letter,
+    )
+    return { ...model, letters: letters.join('') }
+  }
+  return climb(first, tries, swap, (model) => unpackerBits(subject, model))
+}
