@@ -20,7 +20,7 @@ export function trace(syntax: Syntax, isPublic: (variable: Variable) => boolean)
   const { outside } = heap
   const variables = new Map<Variable, Flow>()
   const opaqueFunction = newThing('outside')
-  const named = newFlow()
+  const named: Flow[] = []
   let readsClassNames = false
   let returned = newFlow()
 
@@ -47,7 +47,7 @@ export function trace(syntax: Syntax, isPublic: (variable: Variable) => boolean)
   }
 
   function read(object: Flow, name: string | undefined): Flow {
-    if (name === 'name') heap.link(object, named)
+    if (name === 'name') named.push(object)
     return heap.read(object, name)
   }
 
@@ -205,7 +205,9 @@ export function trace(syntax: Syntax, isPublic: (variable: Variable) => boolean)
   )
   visit(syntax.program)
   heap.settle()
-  const readsFunctionNames =
-    readsClassNames || [...named.things].some((thing) => thing.call || thing === opaqueFunction)
-  return { pinned: heap.pinned, readsFunctionNames }
+  // Where data flows to the same `.name`, the functions are there only because order and callers are ignored.
+  const namesFunctions = ({ things }: Flow): boolean =>
+    [...things].some((thing) => thing.call || thing === opaqueFunction) &&
+    ![...things].some(({ kind }) => kind === 'object' || kind === 'array')
+  return { pinned: heap.pinned, readsFunctionNames: readsClassNames || named.some(namesFunctions) }
 }
