@@ -27,7 +27,7 @@ deploy:
   provider: releases
   # Version 2 of the deploy tool, which leaves dist/ in place.
   edge: true
-  token: $GITHUB_TOKEN
+  api_key: $GITHUB_TOKEN
   file_glob: true
   file: dist/*.zip
   overwrite: true
