@@ -133,6 +133,17 @@ describe.each(browserNames)('%s', (name) => {
     expect(await log()).toEqual(['1,1,1,50', '0,0,0,50', '1,1,1,50', '1,0,1,50', '0,0,0,50'])
   })
 
+  test('a press that leaves real time is not seen when it comes back', async () => {
+    const { page, run, log } = await open(() => {
+      mapKey(game.n ? 'KeyB' : 'KeyA', () => (game.n = 1 - game.n))
+      if (!game.n) everyFrame(() => game.log.push(keyHeld('KeyA')))
+    })
+    await page.keyboard.press('a')
+    await page.keyboard.press('b')
+    await run(1)
+    expect(await log()).toEqual([false])
+  })
+
   test('a gamepad is read once a step, with a dead zone', async () => {
     const { page, run, log } = await open(() =>
       everyFrame(() =>

@@ -1,4 +1,5 @@
 import { render } from 'scrimp:game'
+import { forgetPresses } from './input/polled.ts'
 import { clock } from './real-time/clock.ts'
 import { scene } from './scene/model.ts'
 import { generator } from './toolkit/generator.ts'
@@ -16,5 +17,9 @@ export function renderScene(): void {
   scene.$rendering = true
   scene.$onEnd = render()
   scene.$rendering = false
-  if (engineUses.realTime && !scene.$onStep) clock.$steps = 0
+  if (engineUses.realTime && !scene.$onStep) {
+    clock.$steps = 0
+    // No step will take them, and they must not wait for the next real-time scene.
+    forgetPresses()
+  }
 }
