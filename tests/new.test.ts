@@ -7,7 +7,9 @@ import { projectScripts, withScripts } from '../src/commands/new/scripts.ts'
 import { runChecker } from '../src/pipeline/types/checker.ts'
 import { gameSource, kitRoot, makeProject, scrimp, writeFiles } from './support/project.ts'
 
-const examples = readdirSync(join(kitRoot, 'src/games')).sort()
+const examples = readdirSync(join(kitRoot, 'src/games'))
+  .filter((name) => !name.startsWith('.'))
+  .sort()
 
 function folderWith(files = {}) {
   const root = makeProject()
