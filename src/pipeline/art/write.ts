@@ -1,4 +1,4 @@
-import { allTags, svgNamespace, type Tag } from './tree.ts'
+import { svgNamespace, type Tag } from './tree.ts'
 
 function escaped(text: string, special: RegExp): string {
   return text.replace(special, (character) => `&#${character.charCodeAt(0)};`)
@@ -15,11 +15,7 @@ function xmlOf(node: Tag | string): string {
 
 /** A whole SVG file. */
 export function writeXml(root: Tag): string {
-  const namespaces: Tag['attributes'] = { xmlns: svgNamespace }
-  if (allTags(root).some(({ attributes }) => attributes.attributeName === 'xlink:href')) {
-    namespaces['xmlns:xlink'] = 'http://www.w3.org/1999/xlink'
-  }
-  return xmlOf({ ...root, attributes: { ...namespaces, ...root.attributes } })
+  return xmlOf({ ...root, attributes: { xmlns: svgNamespace, ...root.attributes } })
 }
 
 /** Percent-encoded, as that deflates far better than base 64. It is ASCII, and needs no escaping in HTML. */

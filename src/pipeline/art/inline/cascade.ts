@@ -21,8 +21,8 @@ const compoundSelector = /^(?!$)(\*|[a-zA-Z]+)?([.#][a-zA-Z_][\w-]*)*$/
 
 /** Undefined unless the pattern accounts for all of the text. */
 function tokens(css: string, pattern: RegExp): RegExpExecArray[] | undefined {
-  // An embedded font or picture is never inlined, and is too long to match.
-  if (/url\(\W*data:/i.test(css)) return undefined
+  // An embedded font or picture is never inlined, and megabytes of anything overflow the patterns' stack.
+  if (css.length > 1_000_000 || /url\(\W*data:/i.test(css)) return undefined
   const text = css.replace(/\/\*.*?(\*\/|$)/gs, ' ').trim()
   const found = [...text.matchAll(pattern)]
   return found.reduce((sum, [whole]) => sum + whole.length, 0) === text.length ? found : undefined

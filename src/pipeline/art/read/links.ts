@@ -10,7 +10,7 @@ export interface Link {
 }
 
 const cssLink =
-  /\/\*.*?(?:\*\/|$)|@namespace[^;]*|(@import\s*)?url\(\s*(?:"([^"]*)"|'([^']*)'|([^()"']*))\s*\)|@import\s*["']([^"']*)["']|"[^"\n]*"|'[^'\n]*'/gis
+  /\/\*.*?(?:\*\/|$)|@namespace[^;]*|(@import\s*)?url\(\s*(?:"([^"]*)"\s*|'([^']*)'\s*|([^()"'\s][^()"']*))\)|@import\s*["']([^"']*)["']|"[^"\n]*"|'[^'\n]*'/gis
 const loadsHref = /^(image|feImage|use|link|pattern|filter|textPath|mpath|(linear|radial)Gradient)$/
 const takesUrl = /^(style|fill|stroke|filter|mask|clip-path|cursor|marker(-\w+)?)$/
 

@@ -96,5 +96,6 @@ function attributesOf(found: SaxesTagNS): Tag['attributes'] {
     if (uri === xlinkNamespace && local === 'href') attributes.href ??= value
     else if (!uri || name === 'xml:space' || name === 'xml:lang') attributes[name] = value
   }
+  if (attributes.attributeName?.endsWith(':href')) attributes.attributeName = 'href'
   return attributes
 }

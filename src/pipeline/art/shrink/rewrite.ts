@@ -15,6 +15,8 @@ export function couldHelp(pass: RiskyPass, content: Tag): boolean {
   const paths = tags.flatMap(({ attributes }) => attributes.d ?? [])
   if (pass === 'relative') return paths.some((data) => /.[A-Z]/.test(data))
   if (pass === 'arcs') return paths.some((data) => /c/i.test(data))
+  // Merging takes time in the square of the number of paths.
+  if (paths.length > 1000) return false
   const styles = tags.map(({ attributes }) => attributes.d && JSON.stringify({ ...attributes, d: 0 }))
   return styles.some((style, index) => style && style === styles[index - 1])
 }

@@ -24,10 +24,19 @@ interface Candidate {
  * snaps corners to a quarter of a pixel, and an odd multiple of 4 never moves one across to another quarter.
  */
 const grids = [1, 2, 4, 12, 20, 60, 100]
-/** Past this much markup a file cannot fit a zip, and each run of svgo takes seconds. */
-const mostForSvgo = 200_000
-/** Past this much, each render does too. */
-const mostForSearch = 1_000_000
+/** Past this much markup a file can hardly fit a zip, and a full search takes minutes, so it gets one try. */
+const mostForSearch = 120_000
+/** Past this much, even one try is slow. */
+const mostForTry = 1_000_000
+/** resvg gives each translucent or clipped element a picture of its own. This many pixels take about a second. */
+const mostLayerPixels = 300_000_000
+
+function layerPixels(picture: Picture): number {
+  const layers = allTags(picture.content).filter(
+    ({ attributes }) => attributes.opacity || attributes['clip-path'],
+  )
+  return layers.length * picture.width * picture.height * scaleFor(canvasOf(picture)) ** 2
+}
 
 /** The smallest markup that looks like the picture or, with a `precision`, that has so many decimals. */
 export async function shrink(
@@ -36,9 +45,9 @@ export async function shrink(
 ): Promise<{ markup: string; visiblyChanged: boolean }> {
   tidy(picture)
   const { length } = markupOf(picture, false)
-  if (length > mostForSearch)
-    return { markup: markupOf(picture, mayOverflow(picture)), visiblyChanged: false }
-  const plain = length <= mostForSvgo && !hasEffects(picture.content) && !mayAbortRender(picture)
+  if (length > mostForTry) return { markup: markupOf(picture, mayOverflow(picture)), visiblyChanged: false }
+  const heavy = length > mostForSearch || layerPixels(picture) > mostLayerPixels
+  const plain = !heavy && !hasEffects(picture.content) && !mayAbortRender(picture)
   if (plain) removeIdleClips(picture)
   const clipped = plain ? overflows(picture) : mayOverflow(picture)
 
@@ -83,7 +92,7 @@ export async function shrink(
   if (precision === null) {
     if (bakes) await climb(grids.map((grid) => ({ decimals: 0, grid, passes })))
     const coarsest = Math.min(Math.max(0, Math.round(Math.log10(unit))), 8)
-    const ladder = [0, 1, 2, 3, 4].map((step) => ({ decimals: coarsest + step }))
+    const ladder = (heavy ? [2] : [0, 1, 2, 3, 4]).map((step) => ({ decimals: coarsest + step }))
     await climb(ladder.map((recipe) => ({ ...recipe, passes })))
     if (plain && !best.recipe) await climb(ladder)
   } else {
