@@ -53,7 +53,7 @@ export function browserSourceMap({ sourceMap, source }: Playable): object {
   const map = sourceMap()
   return {
     ...map,
-    sourceRoot: '/',
+    sources: map.sources.map((path) => `/${path}`),
     sourcesContent: map.sources.map((path) => sourceText(source.files, path) ?? null),
     ignoreList: map.sources.flatMap((path, index) =>
       isEnginePath(path) || !source.files.has(path) ? index : [],

@@ -5,6 +5,7 @@ import type { Project } from '../project/open.ts'
 import { kitRoot } from '../project/paths.ts'
 import { type DebugBuild, debugBuild } from '../steps/debug.ts'
 import { type GameBuild, gameBuild } from '../steps/game-build.ts'
+import { splitBundler } from './split-bundle.ts'
 
 /** The engine and the game, opened up to the devtools. */
 const entry = join(kitRoot, 'src/hot-reload/src/entry.ts')
@@ -35,6 +36,7 @@ export interface DebugBuilds {
 }
 
 export function debugBuilds(game: string, first: Project): DebugBuilds {
+  const bundle = splitBundler()
   let project = first
   let trusted: Files | undefined
   let kept: Playable[] = []
@@ -43,7 +45,7 @@ export function debugBuilds(game: string, first: Project): DebugBuilds {
 
   async function make(from: Project): Promise<void> {
     const source = gameBuild(from, game)
-    const build = await debugBuild(source, entry)
+    const build = await debugBuild(source, entry, bundle)
     // A new comment changes no code, but it does move the lines that the source map leads to.
     const hashes = source.game.code.map((path) => from.files.get(path)!.hash)
     const id = hashOf(build.code + hashes).slice(0, 12)

@@ -38,6 +38,11 @@ export interface Releases {
 const pauseMilliseconds = 100
 /** For each of the two queues, so that a game being edited never waits for the rest of the project. */
 const gamesAtOnce = 2
+/**
+ * A run that is cancelled in one of these will write no more files, so its game's next may start while its workers
+ * wind down. Any other is waited for, or it might write over newer files.
+ */
+const readOnlyStep = /^(check types|optimise .*|warn of .*|bundle|pack)$/
 
 /** Keeps every game's zip up with its source. */
 export function keepReleases(root: string, effort: Effort, emit: (event: ReleaseEvent) => void): Releases {
@@ -60,10 +65,17 @@ export function keepReleases(root: string, effort: Effort, emit: (event: Release
     const { game, removed } = gamePlan
     const controller = cancellable()
     const { signal } = controller
-    running.set(game, { cancel: () => controller.abort(), favoured: favoured.delete(game) })
+    let step = ''
+    const cancel = (): void => {
+      controller.abort()
+      if (readOnlyStep.test(step)) running.delete(game)
+    }
+    const own = { cancel, favoured: favoured.delete(game) }
+    running.set(game, own)
     const report = (event: BuildEvent): void => {
-      if (!signal.aborted && (event.type === 'work' || event.type === 'progress'))
-        emit({ type: 'busy', event })
+      if (signal.aborted) return
+      if (event.type === 'step') step = event.name
+      if (event.type === 'work' || event.type === 'progress') emit({ type: 'busy', event })
     }
     const nothing = { game, ok: false, zip: null, stale: false, bytes: null, budget: null, left: null }
     const outcome = await buildGame({ root, files: files!, store }, gamePlan, {
@@ -72,6 +84,7 @@ export function keepReleases(root: string, effort: Effort, emit: (event: Release
       report,
     }).catch((error): Outcome => ({ ...nothing, errors: problemsOf(error), warnings: [] }))
     if (!signal.aborted) emit(removed ? { type: 'removed', outcome } : { type: 'built', outcome, revision })
+    if (running.get(game) !== own) return
     running.delete(game)
     advance()
   }
@@ -79,7 +92,6 @@ export function keepReleases(root: string, effort: Effort, emit: (event: Release
   function advance(): void {
     if (pause) return
     for (const [game, gamePlan] of waiting) {
-      // A cancelled run ends before its game's next begins, so that it can never write over newer files.
       if (running.has(game)) continue
       const rivals = [...running.values()].filter((each) => each.favoured === favoured.has(game))
       if (rivals.length >= gamesAtOnce && !gamePlan.removed) continue
