@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from 'commander'
 import type { WindowSize } from './player/window.ts'
 
-/** A picture this size takes a gigabyte to draw. */
-const longestSide = 16384
+/** A picture this size takes most of a gigabyte to draw. */
+const longestSide = 8192
 
 export function parseSize(text: string): WindowSize {
   const [width, height] = /^(\d+)[x×](\d+)$/i.exec(text)?.slice(1).map(Number) ?? [0, 0]

@@ -4,17 +4,32 @@ import { fileURLToPath } from 'node:url'
 import { BuildError } from '../pipeline/problem.ts'
 import { type Input, inputsOf } from './player/input.ts'
 
-/** Reads a list of inputs, or a finding that was saved for this game. */
-export function readInputs(path: string | URL, { root, name }: { root: string; name: string }): Input[] {
-  const file = path instanceof URL ? fileURLToPath(path) : path
+/** Reads the JSON of a list of inputs, or of a finding that was saved for this game. `file` says where it is from. */
+export function parseInputs(text: string, file: string, name: string): Input[] {
   try {
-    const json: unknown = JSON.parse(readFileSync(resolve(root, file), 'utf8').replace(/^\uFEFF/, ''))
+    const json: unknown = JSON.parse(text.replace(/^\uFEFF/, ''))
     const { game = name } = Object(json)
     if (game !== name) throw new Error(`It was saved for ${game}, not for ${name}.`)
     return inputsOf(json)
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException
-    const cause = error instanceof SyntaxError ? `It is not JSON: ${message}.` : message
-    throw new BuildError({ file, message: code ? `The inputs cannot be read (${code}).` : cause })
+    const { message } = error as Error
+    throw new BuildError({
+      file,
+      message: error instanceof SyntaxError ? `It is not JSON: ${message}.` : message,
+    })
   }
+}
+
+export function readInputs(path: string | URL, { root, name }: { root: string; name: string }): Input[] {
+  const file = `${path}`.startsWith('file:') ? fileURLToPath(`${path}`) : `${path}`
+  let text: string
+  try {
+    text = readFileSync(resolve(root, file), 'utf8')
+  } catch (error) {
+    throw new BuildError({
+      file,
+      message: `The inputs cannot be read (${(error as NodeJS.ErrnoException).code}).`,
+    })
+  }
+  return parseInputs(text, file, name)
 }

@@ -18,6 +18,8 @@ export function sketcher(machine: Machine): () => void {
       engine.renderScene()
     } finally {
       sketching = false
+      // The toolkit adds some nodes by itself.
+      blank.$children.length = 0
     }
   }
 }

@@ -1,10 +1,15 @@
 import { Resvg } from '@resvg/resvg-js'
 
 /** Red, green and blue, each already multiplied by the alpha that follows them. The renderer reads the CSS. */
-function channels(color: string): number[] {
+export function channels(color: string, otherwise = 'black'): number[] {
   const fill = color.replace(/[<&"]/g, '')
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"><path d="M0 0H1V1H0" fill="${fill}"/></svg>`
-  return [...new Resvg(svg, { font: { loadSystemFonts: false } }).render().pixels]
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1" fill="${otherwise}"><path d="M0 0H1V1H0" fill="${fill}"/></svg>`
+  return [...new Resvg(svg, { font: { loadSystemFonts: false }, logLevel: 'off' }).render().pixels]
+}
+
+/** Whether the renderer can read a colour: where it cannot, it paints with the one that it inherits. */
+export function isDrawable(color: string): boolean {
+  return `${channels(color, 'red')}` === `${channels(color, 'blue')}`
 }
 
 /** The colour part of the way from one CSS colour to another. At either end it is spelt as it was given. */

@@ -1,8 +1,11 @@
-import type { Change, SceneNode } from '../../engine/src/scene/model.ts'
+import type { SceneNode } from '../../engine/src/scene/model.ts'
 import type { Art, Point } from '../../engine/src/types.ts'
+import type { Matrix } from '../../pipeline/art/geometry/matrix.ts'
 import type { Machine } from '../sandbox/machine.ts'
-import { type Area, overlap, shownArea } from './area.ts'
+import { shownArea } from './area.ts'
+import { boundsOf, meets, numberIn } from './bounds.ts'
 import { freeze } from './freeze.ts'
+import { transformed, untransformed } from './matrix.ts'
 
 /** A sprite, some text or a shape at one moment, with all of its groups applied. */
 export interface Sight {
@@ -31,15 +34,6 @@ export interface Sight {
   visible: boolean
 }
 
-type Matrix = readonly [a: number, b: number, c: number, d: number, x: number, y: number]
-
-function transformed([a, b, c, d, x, y]: Matrix, { $kind, $value: [first, second] }: Change): Matrix {
-  if ($kind === 'translate') return [a, b, c, d, x + a * first + c * second, y + b * first + d * second]
-  if ($kind === 'scale') return [a * first, b * first, c * second, d * second, x, y]
-  const [cos, sin] = [Math.cos((first * Math.PI) / 180), Math.sin((first * Math.PI) / 180)]
-  return [a * cos + c * sin, b * cos + d * sin, c * cos - a * sin, d * cos - b * sin, x, y]
-}
-
 /** Drops the error that sines leave, and the sign of zero, so that a test can compare with `toBe`. */
 const tidy = (value: number): number => +value.toFixed(9) + 0
 
@@ -60,28 +54,15 @@ function artOf({ variables, engine }: Machine, art: Art): Pick<Sight, 'art' | 'c
 
 type Identity = Pick<Sight, 'kind' | 'art' | 'cell' | 'text' | 'width' | 'height'>
 
-function identify(machine: Machine, { $about, $kind, $markup }: SceneNode): Identity | undefined {
-  const attribute = (name: string): number => Number(new RegExp(` ${name}=(\\S+)`).exec($markup)?.[1])
+function identify(machine: Machine, node: SceneNode): Identity | undefined {
+  const { $about, $kind } = node
+  const attribute = (name: string): number => numberIn(node, name)
   if ($about?.art)
     return { kind: 'sprite', ...artOf(machine, $about.art), width: $about.art[0], height: $about.art[1] }
   if ($kind === 'text') return { kind: 'text', text: $about?.text, width: 0, height: 0 }
   if ($kind === 'rect') return { kind: 'rectangle', width: attribute('width'), height: attribute('height') }
   if ($kind === 'circle') return { kind: 'circle', width: attribute('r') * 2, height: attribute('r') * 2 }
   if ($kind === 'path') return { kind: 'path', width: 0, height: 0 }
-}
-
-function reaches(shown: Area, [a, b, c, d, x, y]: Matrix, { kind, width, height }: Identity): boolean {
-  // A path may lie anywhere about its origin.
-  if (kind === 'path') return true
-  const across = (Math.abs(a) * width + Math.abs(c) * height) / 2
-  const down = (Math.abs(b) * width + Math.abs(d) * height) / 2
-  const { left, top, right, bottom } = overlap(shown, {
-    left: x - across,
-    top: y - down,
-    right: x + across,
-    bottom: y + down,
-  })
-  return kind === 'text' ? left <= right && top <= bottom : left < right && top < bottom
 }
 
 /** All that the current scene draws, in order, some milliseconds after it was shown. */
@@ -106,12 +87,12 @@ export function sightsAt(machine: Machine, age: number): Sight[] {
           scaleX: tidy(scaleX),
           scaleY: tidy(scaleX ? area / scaleX : Math.hypot(c, d)),
           opacity: tidy(opacity),
-          visible: opacity > 0 && Math.abs(area) > 1e-18 && reaches(shown, matrix, identity),
+          visible: opacity > 0 && Math.abs(area) > 1e-18 && meets(boundsOf(node, matrix), shown),
         })
       }
       for (const child of node.$children) visit(child, matrix, opacity)
     }
-    for (const node of view.$children) visit(node, [1, 0, 0, 1, 0, 0], 1)
+    for (const node of view.$children) visit(node, untransformed, 1)
   })
   return sights
 }
