@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { posix } from 'node:path'
 import { BuildError } from '../problem.ts'
 import { engineFolder, gamesFolder, isIgnored, onDisk, sharedFolder } from './paths.ts'
 
@@ -71,6 +72,19 @@ function visit(
   }
 }
 
+/** A disk that ignores case still answers to a file's old name after `Hero.svg` has become `hero.svg`. */
+function isSpeltSo(root: string, path: string): boolean {
+  if (sourceFolders.includes(path) || !path.includes('/')) return true
+  const folder = posix.dirname(path)
+  try {
+    const names = readdirSync(onDisk(root, folder)).map((name) => name.normalize())
+    return names.includes(posix.basename(path).normalize()) && isSpeltSo(root, folder)
+  } catch (error) {
+    if (vanished(error)) return false
+    throw error
+  }
+}
+
 /** Reads the project's source. Given an earlier listing, it reads again only the files or folders named. */
 export function readFiles(
   root: string,
@@ -80,7 +94,7 @@ export function readFiles(
   const found = new Map(before)
   for (const path of paths) {
     for (const known of found.keys()) if (known === path || known.startsWith(`${path}/`)) found.delete(known)
-    visit(root, path, found, before, [])
+    if (isSpeltSo(root, path)) visit(root, path, found, before, [])
   }
   return found
 }

@@ -17,7 +17,7 @@ export interface Project {
 export function openProject(folder: string = process.cwd()): Project {
   if (!existsSync(join(folder, gamesFolder))) {
     throw new BuildError({
-      message: `There is no ${gamesFolder} in ${folder}.\nRun this in a project's top folder, or start one here: scrimp new NAME`,
+      message: `There is no ${gamesFolder} in ${folder}.\nRun this in a project's top folder, or start one here: npx --no scrimp new NAME`,
     })
   }
   const root = realpathSync.native(folder)
@@ -28,7 +28,7 @@ export function openProject(folder: string = process.cwd()): Project {
 export function chooseGames({ files }: Project, wanted: readonly string[] = []): string[] {
   const all = gameNames(files.keys())
   if (!all.length)
-    throw new BuildError({ message: `There are no games in ${gamesFolder}.\nStart one: scrimp new NAME` })
+    throw new BuildError({ message: `There are no games in ${gamesFolder}.\nStart one: npm run new NAME` })
   // A shell completes a game's folder, not its name.
   const names = wanted.map((name) => name.replace(/^(\.[\\/])?src[\\/]games[\\/]|[\\/]$/g, ''))
   const unknown = names.find((name) => !all.includes(name))

@@ -1,14 +1,27 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { workFolder } from '../project/paths.ts'
 
 export const scratchFolder = `${workFolder}/scratch`
 
+/** Windows refuses for as long as an editor or a virus scanner has the target open, which is seldom long. */
+async function renameWhenFree(from: string, to: string, wait = 20): Promise<void> {
+  try {
+    await rename(from, to)
+  } catch (error) {
+    const busy = ['EPERM', 'EBUSY', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? '')
+    if (process.platform !== 'win32' || !busy || wait > 1000) throw error
+    await setTimeout(wait)
+    await renameWhenFree(from, to, wait * 2)
+  }
+}
+
 async function replace(temporary: string, file: string, content: string | Uint8Array): Promise<void> {
   try {
     await writeFile(temporary, content)
-    await rename(temporary, file)
+    await renameWhenFree(temporary, file)
   } catch (error) {
     await rm(temporary, { force: true })
     throw error
