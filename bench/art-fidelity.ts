@@ -21,7 +21,7 @@ import {
   scrimp,
   settledPixels,
   shareChanged,
-} from './art-support.ts'
+} from './support/art.ts'
 
 const mostChanged = 0.02
 const largestSide = 4000

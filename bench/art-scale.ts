@@ -7,7 +7,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { readSvg } from '../src/pipeline/art/read/read.ts'
 import { writeXml } from '../src/pipeline/art/write.ts'
-import { artIn, examples } from './art-support.ts'
+import { artIn, examples } from './support/art.ts'
 
 // At most 100 kinds, so that both games have the same mix.
 const samples = artIn(process.argv[2] ?? examples, /\.svg$/i)

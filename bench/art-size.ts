@@ -5,7 +5,7 @@ import { optimize } from 'svgo'
 import { optimiseArt } from '../src/pipeline/art/optimise.ts'
 import { decodeXml } from '../src/pipeline/art/read/decode.ts'
 import { idMark } from '../src/pipeline/art/types.ts'
-import { artIn, examples } from './art-support.ts'
+import { artIn, examples } from './support/art.ts'
 
 const texts: Record<string, string[]> = { 'as saved': [], 'svgo default': [], Scrimp: [] }
 for (const source of artIn(process.argv[2] ?? examples, /\.svg$/i)) {

@@ -1,6 +1,6 @@
 import { PNG } from 'pngjs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { background, layOut, referencePage, settledPixels, shareChanged } from '../bench/art-support.ts'
+import { background, layOut, referencePage, settledPixels, shareChanged } from '../bench/support/art.ts'
 import { optimiseArt } from '../src/pipeline/art/optimise.ts'
 import { prepareArt } from '../src/pipeline/art/prepare.ts'
 import { idMark } from '../src/pipeline/art/types.ts'

@@ -3,12 +3,12 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Page } from 'puppeteer-core'
-import { linksOf } from '../src/pipeline/art/prepare.ts'
-import type { ArtSource } from '../src/pipeline/art/types.ts'
-import { pixels } from '../tests/support/browser.ts'
+import { linksOf } from '../../src/pipeline/art/prepare.ts'
+import type { ArtSource } from '../../src/pipeline/art/types.ts'
+import { pixels } from '../../tests/support/browser.ts'
 
-export const scrimp = fileURLToPath(new URL('../bin/scrimp.js', import.meta.url))
-export const examples = fileURLToPath(new URL('../src/games', import.meta.url))
+export const scrimp = fileURLToPath(new URL('../../bin/scrimp.js', import.meta.url))
+export const examples = fileURLToPath(new URL('../../src/games', import.meta.url))
 
 /** The files at any depth in a folder whose names match, each with what it links to. */
 export function artIn(folder: string, names: RegExp): ArtSource[] {
