@@ -105,12 +105,19 @@ const programs = {
     'var f = ({ x, engine$y = 2 }) => ({ x, engine$y }); log(f({ x: 1 }).engine$y, f({ x: 3, engine$y: 4 }).x, "engine$y" in f({}))',
   'fields that are never read':
     'var n = 0; var a = { engine$a: n++, engine$b: [], engine$c: 1 }; a.engine$b = n++; log(n, outside(a).engine$c)',
+  'a one-off record':
+    'var a = { engine$n: 1, engine$f: outside(() => 2) }, b = { engine$f() { return this.engine$n }, engine$n: 3 }; a.engine$n++; log(a.engine$n, a.engine$f(), b.engine$f()); var c = { engine$n: 4, engine$m: 5 }; c.engine$n += c.engine$m; log(c.engine$n)',
+  'functions that are called once':
+    'function f(a, b, ...c) { log(a); let d = outside(a); for (const e of c) d += e; return [b, d, d] } function g(a) { if (a) return 1; log(2) } function h(a) { let d = outside(a); log(d, d) } function k(d) { const a = f(log(d) ?? 3, log(5), 6, d); if (d) h(a); else log(); log(a, d); return g(!d) } log(k(1), k(0))',
+  'a call in a loop':
+    'function f(i) { let n; n ??= i; log(n); all.push(() => n + i) } var all = []; for (let i = 0; i < 2; i++) f(i); log(all.map((each) => each()))',
   'labels and private fields':
     'class A { #n = 1; n() { outer: for (;;) for (;;) break outer; return this.#n } } log(new A().n())',
 }
 
 test.each(Object.entries(programs))('packing keeps the behaviour of %s', (_, code) => {
   expect(expectSameBehaviour(code)).not.toEqual([])
+  expectSameBehaviour(code, ['flattened'])
 })
 
 test.each(Object.keys(tweaks))('the tweak %s keeps behaviour', (tweak) => {
@@ -178,10 +185,52 @@ test('random programs that pass objects about behave the same with shortened nam
   fc.assert(
     fc.property(fc.array(statement, { minLength: 3, maxLength: 9 }), (statements) => {
       const code = start + statements.join(';\n') + end
-      expect(expectSameBehaviour(code).at(-1)).toMatch(/^\[/)
+      expect(expectSameBehaviour(code, statements.length % 2 ? ['flattened'] : []).at(-1)).toMatch(/^\[/)
       if (prepare(inputOf(code)).code.includes('engine$')) shortened++
     }),
     { seed: 13, numRuns: 150 },
   )
   expect(shortened).toBeGreaterThan(75)
+})
+
+const local = fc.constantFrom('a', 'b', 'c')
+const { block } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 4, depthIdentifier: 'code' },
+    local,
+    fill('outside(#0) + 1', local),
+    fill('((#0) => #1)(#2)', local, tie('value'), tie('value')),
+    fill('((a, b) => { #0 })(#1)', tie('block'), tie('value')),
+    fill(
+      '(function (#0, ...rest) { #1; return #2 })(#3, log(0))',
+      local,
+      tie('block'),
+      tie('value'),
+      tie('value'),
+    ),
+  ),
+  block: fc
+    .array(
+      fc.oneof(
+        ...[
+          'log(#1)',
+          '#1',
+          '#0 = #1',
+          'if (#0 % 2) return #1',
+          '{ let d = #1; log(d, () => d, { #0 }) }',
+          'for (let turn of [1, 2]) #1',
+        ].map((template) => fill(template, local, tie('value'))),
+      ),
+      { minLength: 1, maxLength: 3 },
+    )
+    .map((statements) => statements.join(';')),
+}))
+
+test('random nests of functions that are called on the spot behave the same flattened', () => {
+  fc.assert(
+    fc.property(block, (body) => {
+      expectSameBehaviour(`log(outside((a, b, c) => { ${body}; log(a, b, c) })(1, 2, 3))`, ['flattened'])
+    }),
+    { seed: 13, numRuns: 40, endOnFailure: true },
+  )
 })

@@ -1,5 +1,3 @@
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
-import { lineStarts } from '../pack/code/lines.ts'
 import { minify } from '../pack/code/minify.ts'
 import { prepare } from '../pack/code/prepare.ts'
 import { bestBlock } from '../pack/deflate/block.ts'
@@ -44,14 +42,9 @@ export function measure(input: PackInput, packed: Packed): SizeRow[] {
   const { tweaks, arrangement, model } = packed.recipe
   const prepared = prepare(input)
   const minified = minify(prepared, tweaks, true)
-  const map = new TraceMap(minified.map!)
-  const starts = lineStarts(minified.code)
   const owners = ownersByLine(input)
-  const ownerAt = (at: number): Owner | undefined => {
-    const line = starts.findLastIndex((start) => start <= at)
-    if (line < 0) return
-    return owners[(originalPositionFor(map, { line: line + 1, column: at - starts[line] }).line ?? 0) - 1]
-  }
+  const ownerAt = (at: number): Owner | undefined =>
+    at < 0 ? undefined : owners[(minified.lineAt(at) ?? 0) - 1]
 
   const runs: { owner?: Owner; length: number }[] = []
   const code = writeScript(readScript(minified.code, prepared), arrangement, (text, at) => {

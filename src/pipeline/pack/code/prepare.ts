@@ -6,7 +6,8 @@ import { constructsFunctions, mentionsProperty, runsText } from '../safety/habit
 import { trace } from '../safety/trace.ts'
 import type { PackInput } from '../types.ts'
 import { lineStarts } from './lines.ts'
-import { ownPrefix, propertyOf, readSyntax, type Syntax, setsProperty } from './syntax.ts'
+import { singletonEdits } from './singletons.ts'
+import { type Edit, ownPrefix, propertyOf, readSyntax, type Syntax, setsProperty } from './syntax.ts'
 import { unreadFieldEdits } from './unread-fields.ts'
 
 /** A bundle that is ready for the minifier, line for line as it came, and what may be done to it. */
@@ -62,13 +63,15 @@ export function prepare(input: PackInput): Prepared {
     const isShorthand = node.type === 'Property' && node.shorthand
     edited.prependRight(name.start, `${ownPrefix}$${isShorthand ? `${name.name}:` : ''}`)
   }
-  for (const [start, end, text] of unreadFieldEdits(syntax)) {
+  const splits = singletonEdits(syntax)
+  const isClear = ([from, to]: Edit): boolean => splits.every(([start, end]) => end <= from || start >= to)
+  for (const [start, end, text] of [...splits, ...unreadFieldEdits(syntax).filter(isClear)]) {
     edited.overwrite(start, end, text + code.slice(start, end).replace(/[^\n]/g, ''))
   }
   return {
     code: edited.toString(),
     allowsArrows: !constructsFunctions(syntax),
-    keepsFunctionNames: readsFunctionNames,
+    keepsFunctionNames: readsFunctionNames || runsText(syntax),
     keep,
     page: pageOf(input),
   }

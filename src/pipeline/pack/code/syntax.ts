@@ -4,6 +4,8 @@ import { analyze, type Scope, type Variable } from 'eslint-scope'
 /** A property whose name starts with this is given a short one. */
 export const ownPrefix = 'engine$'
 
+export type Edit = [start: number, end: number, text: string]
+
 /** Code with its names resolved. */
 export interface Syntax {
   code: string
@@ -81,6 +83,11 @@ export function setsProperty({ parents }: Syntax, node: AnyNode): boolean {
 
 export function isFunction(node: AnyNode): node is Extract<AnyNode, { params: unknown }> {
   return 'params' in node
+}
+
+/** Whether any node passes a test, leaving out the functions that are only made. */
+export function someEager(node: AnyNode, test: (node: AnyNode) => boolean): boolean {
+  return !isFunction(node) && (test(node) || childrenOf(node).some((child) => someEager(child, test)))
 }
 
 /** Whether a function reads `this`, `super`, `arguments` or `new.target`, which an arrow function lacks. */

@@ -1,7 +1,5 @@
 import type { AnyNode } from 'acorn'
-import { childrenOf, ownPrefix, propertyOf, type Syntax, setsProperty } from './syntax.ts'
-
-type Edit = [start: number, end: number, text: string]
+import { childrenOf, type Edit, ownPrefix, propertyOf, type Syntax, setsProperty } from './syntax.ts'
 
 /** Whether a node is in a branch that a feature flag has switched off. */
 function isSwitchedOff(syntax: Syntax, node: AnyNode): boolean {

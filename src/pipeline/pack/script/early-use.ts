@@ -1,13 +1,9 @@
 import type { AnyNode } from 'acorn'
 import type { Variable } from 'eslint-scope'
-import { childrenOf, isFunction, type Syntax } from '../code/syntax.ts'
+import { type Syntax, someEager } from '../code/syntax.ts'
 import { hasHooks } from '../safety/habits.ts'
 
 const mayCall = /Call|New|Tagged|Spread|Pattern|Class|Assignment|Import|Statement/
-
-function someEager(node: AnyNode, test: (node: AnyNode) => boolean): boolean {
-  return !isFunction(node) && (test(node) || childrenOf(node).some((child) => someEager(child, test)))
-}
 
 /**
  * Of the top-level statements and declarators, in order, the declarators whose variables might be used before

@@ -73,8 +73,8 @@ export function readScript(code: string, prepared: Prepared): Script {
     fixed.some(({ keyword }) => keyword === 'var') ||
     syntax.topLevel.some(({ defs }) => defs.some(isNestedVar))
   const allowsLeaks = prepared.page.isBare && !seesShortGlobals(syntax)
-  const keepsNames = prepared.keepsFunctionNames || runsText(syntax)
-  const isWrapped = keepsVar || keepsNames || !prepared.page.isBare || (declaresFunction && !allowsLeaks)
+  const isWrapped =
+    keepsVar || prepared.keepsFunctionNames || !prepared.page.isBare || (declaresFunction && !allowsLeaks)
   return {
     before: (isWrapped ? '(()=>{' : '') + (needsStrictMode(syntax) ? '"use strict";' : ''),
     after: isWrapped ? '})()' : '',

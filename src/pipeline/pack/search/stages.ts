@@ -14,7 +14,7 @@ export interface Stage {
 /** `default` runs the first, and `max` both, so more effort can only add candidates. */
 export const stages: Stage[] = [
   {
-    tweaks: ['noFunctionInlining', 'noSequences', 'noIfReturn', 'noComparisons'],
+    tweaks: ['flattened', 'noFunctionInlining', 'noSequences', 'noIfReturn', 'noComparisons'],
     rounds: 1,
     deflateWork: 1e7,
     unpackerWork: 2e6,

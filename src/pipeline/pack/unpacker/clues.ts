@@ -38,6 +38,10 @@ export const clues = {
   shape: '$shape',
   lastKind: '$shape[0]',
   figures: '$figures',
+  word: String.raw`/\w*/.exec($text)`,
+  longWord: String.raw`/\w\w+/.exec($nesting)`,
+  bracket: '/["({[]/.exec($nesting)',
+  callee: String.raw`/["({[]\w*/.exec($nesting)`,
   wordFollowers: String.raw`$wordFollowers=$afterWord[$word=/\w*\W/.exec($text)]?.slice(0,2)`,
   runFollowers: '$runFollowers=$afterRun[$run=$text.slice(0,3)]?.slice(0,1)',
 }
@@ -50,10 +54,10 @@ export const allClues: string[] = [
   ...prefixes('$nesting', [2, 3, 4, 6]),
   ...patterns(
     '$text',
-    String.raw`\w* \w+ \w\w+ \w*\W \w*\W*\w* \w*\W+\w+\W+\w+ \W\w+ \W+ \W \D [a-z] [A-Z] \b\w\b`,
+    String.raw`\w+ \w\w+ \w*\W \w*\W*\w* \w*\W+\w+\W+\w+ \W\w+ \W+ \W \D [a-z] [A-Z] \b\w\b`,
   ),
   ...patterns('$figures', '.*?[a-z]'),
-  ...patterns('$nesting', String.raw`["({[] ["({[]\w* ["({[]\w*. .*?[,"({[] [,"({[]\w* \w\w+ \w*\W*\w*`),
+  ...patterns('$nesting', String.raw`["({[]\w*. [^,"({[]* [,"({[]\w* \w*\W*\w*`),
 ]
 
 /** The memories that some clues read. */
@@ -70,14 +74,14 @@ type Reader = (bytes: Uint8Array, values: unknown[][]) => void
 /** Kept so that the engine need not optimise the same reader again for each text. */
 let lastReader: { key: string; read: Reader } | undefined
 
-/** The value of each clue before each byte. */
+/** The value of each clue before each byte. A match is kept as its text, which adds up in the same way. */
 export function readClues(bytes: Uint8Array, used: string[]): unknown[][] {
   const needed = memoriesOf(used)
   const body = `
     ${needed.map(({ name, isTable }) => `${name} = ${isTable ? '{}' : '""'}`).join(';')}
     $last = ""
     for (const byte of bytes) {
-      ${used.map((clue, index) => `values[${index}].push(${clue})`).join(';')}
+      ${used.map((clue, index) => `values[${index}].push(($value = (${clue})) && $value + '')`).join(';')}
       $last = String.fromCharCode(byte)
       ${needed.map(({ update }) => update).join(';')}
     }`

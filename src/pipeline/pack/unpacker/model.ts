@@ -20,33 +20,36 @@ export interface Model {
 /** Start-up time grows with the number of contexts; this many stay within that of Roadroller's defaults. */
 export const mostContexts = 20
 
-const bracket = '/["({[]/.exec($nesting)'
-const callee = String.raw`/["({[]\w*/.exec($nesting)`
+const { last, shape, lastKind, word, bracket, callee, wordFollowers, runFollowers } = clues
 
-/** Where the search starts. */
+/** Where each search starts: what did best over a mix of games and libraries. */
 export const usualModel: Model = {
   contexts: [
-    [clues.lastKind],
-    [bracket, clues.runFollowers],
-    [clues.runFollowers, clues.last, clues.second],
-    ['$nesting.slice(0,3)'],
-    [bracket, clues.last],
-    [bracket, '$shape.slice(0,3)'],
-    [String.raw`/\w*/.exec($text)`],
-    [clues.wordFollowers, '$shape.slice(0,6)'],
-    [bracket, clues.shape, clues.second],
-    [clues.second, clues.third],
-    [clues.wordFollowers],
-    ['$text.slice(0,6)'],
-    ['$shape.slice(0,6)', clues.fourth],
-    [callee, clues.last],
+    [last],
+    [word],
+    [bracket],
     [callee],
-    [clues.runFollowers, clues.last],
+    [runFollowers],
+    [wordFollowers],
+    ['$nesting.slice(0,2)'],
+    ['$nesting.slice(0,4)'],
+    ['$shape.slice(0,4)'],
+    ['$shape.slice(0,6)'],
+    [word, bracket],
+    [word, shape],
+    [callee, last],
+    [runFollowers, last],
+    [clues.longWord, last],
+    [wordFollowers, '$shape.slice(0,3)'],
+    [bracket, '$shape.slice(0,2)'],
+    [bracket, '$shape.slice(0,3)', clues.fourth],
+    [bracket, runFollowers, lastKind, clues.third],
+    [callee, runFollowers, clues.second],
   ],
-  firstOpinion: 4,
+  firstOpinion: 3,
   doubt: 2,
   firstWeight: 0.06,
   sharedSlowness: 2e3,
   slowness: 400,
-  letters: 'ecraliposthxfCAdnmwgySFMvuWDbjkqzBEGHIJKLNOPQRTUVXYZ_',
+  letters: 'FihCvlesWtSfpuxqrwgAmMndoaycjGXDKbIRZEUPkT_QzVJYHLOBN',
 }
