@@ -26,7 +26,6 @@ async function memory(): Promise<string[]> {
     const from = server.output.length
     process.kill(pid, 'SIGUSR2')
     const [, live] = await server.printed(/memory \S+ (\d+) \d+\n/, from)
-    server.output = server.output.slice(0, from)
     figures.push((live / 2 ** 20).toFixed(1))
   }
   return figures
@@ -52,6 +51,8 @@ try {
     if (below(5)) await rest(below(4) ? below(400) : 0)
     else await rest(150).then(() => server.settled())
     if (done % Math.ceil(edits / checks) && done < edits) continue
+    await rest(500)
+    await server.settled()
     await server.after(() => {
       mendAll()
       writeFiles(root, { 'src/shared/check.ts': `// ${done}` })

@@ -1,7 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { closeSync, openSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { kitRoot } from './project.ts'
+import { kitRoot, makeProject } from './project.ts'
+
+/** A test says what it was waiting for before its own time runs out. A bench waits out a busy machine. */
+const patience = process.env.VITEST ? 150_000 : 1_800_000
 
 const started = new Set()
 
@@ -12,7 +16,7 @@ export function stopServers() {
 process.on('exit', stopServers)
 
 /** Resolves with the first truthy value of `look`. Benches use it too, so it does without vitest. */
-export async function until(look, describe = () => `${look}`, timeout = 120_000) {
+export async function until(look, describe = () => `${look}`, timeout = patience) {
   for (const deadline = Date.now() + timeout; Date.now() < deadline; ) {
     const value = await look()
     if (value) return value
@@ -23,14 +27,21 @@ export async function until(look, describe = () => `${look}`, timeout = 120_000)
 
 /** Runs the real `scrimp dev` in a project, on a free port, and resolves once it is serving. */
 export async function startDev(root, flags = [], command = [join(kitRoot, 'bin/scrimp.js'), 'dev']) {
+  // One file for both streams keeps their lines in order, which two pipes do not.
+  const log = join(makeProject(), 'output.txt')
+  const file = openSync(log, 'a')
   const child = spawn(process.execPath, [...command, '--port', '0', '--effort', 'fast', ...flags], {
     cwd: root,
+    stdio: ['ignore', file, file],
   })
+  closeSync(file)
   const exited = once(child, 'exit')
   const server = {
     root,
     pid: child.pid,
-    output: '',
+    get output() {
+      return readFileSync(log, 'utf8')
+    },
     url: '',
     port: 0,
     /** Waits for the output, from an offset on, to match. */
@@ -42,7 +53,7 @@ export async function startDev(root, flags = [], command = [join(kitRoot, 'bin/s
         },
         () => `${pattern} in:\n${server.output.slice(from)}`,
       ),
-    settled: (from = 0) => server.printed(/Watching for changes\n$/, from),
+    settled: (from = 0) => server.printed(/Watching for changes\n(?![\s\S]*^Building )/m, from),
     /** Makes a change, waits for the rebuild to end, and gives what was printed. */
     async after(change) {
       const from = server.output.length
@@ -57,11 +68,6 @@ export async function startDev(root, flags = [], command = [join(kitRoot, 'bin/s
     },
   }
   started.add(server)
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.setEncoding('utf8').on('data', (text) => {
-      server.output += text
-    })
-  }
   const [, scheme, port] = await server.printed(/Serving (https?):\/\/localhost:(\d+)\//)
   return Object.assign(server, { url: `${scheme}://127.0.0.1:${port}`, port: Number(port) })
 }

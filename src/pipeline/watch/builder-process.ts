@@ -20,5 +20,6 @@ process.on('message', async (message: ToBuilder) => {
     send({ type: 'breakdown', request: message.request, breakdown })
   }
 })
-process.on('disconnect', () => process.exit())
+// Exiting at once would leave a busy worker to pack on for minutes, where cancelling it kills it.
+process.on('disconnect', releases.stop)
 send({ type: 'ready' })

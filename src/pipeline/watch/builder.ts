@@ -29,6 +29,9 @@ export interface BuilderListener {
   onError(error: unknown): void
 }
 
+const windowsInterrupt = 0xc000013a
+/** Node 20 can deadlock, very rarely, as it registers the TypeScript loader. */
+const longestStart = 60_000
 const entry = fileURLToPath(new URL('./builder-process.ts', import.meta.url))
 const typescript = new URL('../../../bin/typescript.js', import.meta.url).href
 
@@ -83,6 +86,8 @@ export function startBuilder(
     } catch {
       // It is lower already, or a sandbox refuses.
     }
+    const started = child
+    setTimeout(() => child === started && !ready && started.kill('SIGKILL'), longestStart)
     child.on('message', receive).on('error', onError)
     child.on('exit', (code, signal) => {
       child = undefined
@@ -90,7 +95,7 @@ export function startBuilder(
       for (const answer of asked.values()) answer()
       asked.clear()
       // Ctrl+C reaches both processes.
-      if (signal === 'SIGINT') return
+      if (signal === 'SIGINT' || code === windowsInterrupt) return
       const next = mayRestart ? 'It is being started again.' : 'Save a file to start it again.'
       onError(
         new BuildError({

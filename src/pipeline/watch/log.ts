@@ -4,6 +4,8 @@ import { progressLine } from '../terminal/progress.ts'
 import type { Size, Workshop } from './workshop.ts'
 
 const namesShown = 4
+/** Changes this close together are one save, or one branch switch. */
+const burstMilliseconds = 100
 
 const count = (bytes: number): string => Math.abs(bytes).toLocaleString('en-US')
 
@@ -22,7 +24,7 @@ export function logWorkshop({ events, games }: Workshop): (problem: Problem) => 
   const progress = progressLine()
   /** A fault in shared files is printed once, not for each game. */
   const printed = new Set<string>()
-  const announced = new Set<string>()
+  let announced = { line: '', at: 0 }
 
   function say(line: string, print = console.log): void {
     progress.clear()
@@ -38,27 +40,30 @@ export function logWorkshop({ events, games }: Workshop): (problem: Problem) => 
 
   events.on('building', (names) => {
     printed.clear()
-    if (names.length && names.every((name) => announced.has(name))) return
-    for (const name of names) announced.add(name)
-    if (!names.length) say('There are no games yet. Start one: scrimp new NAME')
-    else say(`Building ${names.length > namesShown ? `${names.length} games` : names.join(', ')}`)
+    const line = names.length
+      ? `Building ${names.length > namesShown ? `${names.length} games` : names.join(', ')}`
+      : 'There are no games yet. Start one: npm run new NAME'
+    if (line !== announced.line || Date.now() - announced.at > burstMilliseconds) say(line)
+    announced = { line, at: Date.now() }
   })
   events.on('busy', progress.report)
   events.on('built', ({ game, errors, warnings, stale, zip }, size) => {
-    announced.delete(game)
     complain('warning', warnings)
     complain('error', errors)
     say(`${game}: ${size ? describeSize(size) : 'failed.'}`)
     if (stale) say(`${zip} is stale: it is from the last good build.`, console.error)
   })
   events.on('removed', ({ game, errors }) => {
-    announced.delete(game)
     complain('error', errors)
     if (!errors.length) say(`${game}: removed, with its zip.`)
   })
   events.on('settled', () => {
-    // Another game's errors still stand, and an editor would forget any that this round left out.
-    for (const { outcome } of games.values()) complain('error', outcome?.errors ?? [])
+    // Another game's problems still stand, and an editor would forget any that this round left out.
+    for (const { outcome } of games.values()) {
+      complain('warning', outcome?.warnings ?? [])
+      complain('error', outcome?.errors ?? [])
+    }
+    announced.line = ''
     say('Watching for changes')
   })
   events.on('fault', (error) => complain('error', problemsOf(error)))

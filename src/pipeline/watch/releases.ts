@@ -32,6 +32,8 @@ export interface Releases {
   /** Builds a game ahead of those that nobody is looking at. */
   favour(game: string): void
   breakdown(game: string): Promise<Breakdown>
+  /** Cancels all work, so that the process ends by itself. */
+  stop(): void
 }
 
 /** Saves come in bursts, and the page should have the cores to itself while it reloads. */
@@ -133,6 +135,11 @@ export function keepReleases(root: string, effort: Effort, emit: (event: Release
       if (!waiting.has(game)) return
       favoured.add(game)
       advance()
+    },
+    stop() {
+      waiting.clear()
+      for (const { cancel } of running.values()) cancel()
+      for (const controller of measuring.values()) controller.abort()
     },
     async breakdown(game) {
       if (!measuring.has(game)) measuring.set(game, cancellable())

@@ -97,7 +97,11 @@ export function createRecorder(game: string, current: () => Engine | undefined):
     },
     travel(index) {
       const { entries } = recorder.history
-      known = quietly((engine) => restore(engine, entries[index].moment)).state
+      const { moment } = entries[index]
+      known = quietly((engine) => {
+        if (moment.version !== engine.version) throw new Error(`It is of version ${moment.version}.`)
+        restore(engine, moment)
+      }).state
       recorder.history = { entries, cursor: index }
     },
     alter: (cause, change) => note(quietly(change), { cause, kind: 'tool' }),

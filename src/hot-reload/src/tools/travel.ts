@@ -20,11 +20,14 @@ export function replayFinding(page: DevPage, json: string): void {
   const { game, runner, recorder } = page
   const { code } = runner.running!
   let played: Replay
+  let hangs: boolean
   try {
     const finding: unknown = JSON.parse(json)
-    const { game: owner = game } = Object(finding)
+    const { game: owner = game, kind } = Object(finding)
     if (owner !== game) throw new Error(`They are for ${owner}.`)
-    played = replay(game, code, inputsOf(finding))
+    // Nothing in a page can stop an endless loop.
+    hangs = kind === 'hang'
+    played = replay(game, code, inputsOf(finding).slice(0, hangs ? -1 : undefined))
   } catch (error) {
     page.say(`Those inputs cannot be replayed. ${(error as Error).message}`)
     return
@@ -41,5 +44,6 @@ export function replayFinding(page: DevPage, json: string): void {
     ),
   )
   if (played.fault) page.faults.show(played.fault.thrown)
+  else if (hangs) page.say('The replay stops one input short, as the last one would hang this page.')
   else page.say('The replay ran to its end, and nothing threw.')
 }

@@ -39,7 +39,10 @@ function Problems({ page }: PageProps): VNode | null {
   const text = problems.map(formatProblem).join('\n')
   const title = `${problems.length} error${problems.length > 1 ? 's' : ''}`
   const [hidden, setHidden] = useState('')
-  if (!problems.length) return null
+  if (!problems.length) {
+    if (hidden && !page.status.building) setHidden('')
+    return null
+  }
   if (hidden === text) {
     return (
       <button type="button" class="error-pill" onClick={() => setHidden('')}>
