@@ -29,9 +29,10 @@ export interface CheckOptions {
 /** Shares of the steps. A search that cannot step through real time leaves most of them to random play. */
 const shares = {
   search: 0.75,
-  tallyBlind: 0.15,
+  tallyBlind: 0.2,
+  leastRandom: 0.1,
   realTimeSearch: 0.2,
-  beats: 0.1,
+
   shrinkFault: 0.3,
   shrinkWarning: 0.03,
 }
@@ -143,7 +144,8 @@ export function checkGame(program: Program, options: CheckOptions = {}): Report 
       if (tallies.size) yield* confirm(inquiry, yield* search(inquiry, () => meter.ticks < limit, tallies))
     }
     // A search that is complete has still heard only the first few beats of the music.
-    const limit = finished && exact ? (searched.hasBeats ? meter.ticks + budget * shares.beats : 0) : budget
+    const least = meter.ticks + budget * shares.leastRandom
+    const limit = finished && exact ? (searched.hasBeats ? least : 0) : Math.max(budget, least)
     const goOn = (): boolean => meter.ticks < limit && evidence.size < mostFindings && !inquiry.hung
     if (spots.length) yield* wander(inquiry, spots, seed, goOn, (found) => shorten(inquiry, found, budget))
   }

@@ -22,11 +22,39 @@ function pointIn(random: Random, { left, top, right, bottom }: Area): { x: numbe
   return { x: along(left, right), y: along(top, bottom) }
 }
 
-/** From a step to three seconds, with the short ones likelier. */
-const someTime = (random: Random): number => Math.round(17 * 180 ** random())
+/** From a step to five seconds, with the short ones likelier. */
+const someTime = (random: Random): number => Math.round(17 * 300 ** random())
+
+type Chooser = (names: readonly string[]) => string
+
+/**
+ * Each run favours its own few kinds of move. Playing all of them evenly would never get far in one direction,
+ * nor stay away from the key that restarts the game.
+ */
+function chooser(random: Random): Chooser {
+  const weights = new Map<string, number>()
+  const skew = pick(random, [0, 3, 8, 20])
+  const weigh = (name: string): number => {
+    if (!weights.has(name)) weights.set(name, Math.exp(-skew * random()) * (name === 'tap' ? 3 : 1))
+    return weights.get(name)!
+  }
+  return (names) => {
+    let left = random() * names.reduce((sum, name) => sum + weigh(name), 0)
+    const chosen = names.find((name) => {
+      left -= weigh(name)
+      return left <= 0
+    })
+    return chosen ?? names[0]
+  }
+}
 
 /** Each kind of thing that a player could do now, by name, as a way to make up one such move. */
-function choices(inquiry: Inquiry, machine: Machine, random: Random): Map<string, () => Move> {
+function choices(
+  inquiry: Inquiry,
+  machine: Machine,
+  random: Random,
+  choose: Chooser,
+): Map<string, () => Move> {
   const { scene } = machine.engine
   const { asked, moves } = inquiry
   const all = new Map<string, () => Move>()
@@ -52,9 +80,9 @@ function choices(inquiry: Inquiry, machine: Machine, random: Random): Map<string
   for (const [codes] of scene.$sequences)
     if (codes.length) all.set(`${codes}`, () => codes.map((key) => ({ key })))
   for (const key of asked.keys) {
-    all.set(`hold ${key}`, () => {
-      const other = pick(random, [...asked.keys])
-      return [{ key, ...hold(), ...(other !== key && random() < 0.4 && { with: [other] }) }]
+    all.set(key, () => {
+      const other = choose([...asked.keys])
+      return [{ key, ...hold(), ...(other !== key && random() < 0.6 && { with: [other] }) }]
     })
   }
   if (asked.pointer && scene.$viewports.length) {
@@ -73,29 +101,6 @@ function choices(inquiry: Inquiry, machine: Machine, random: Random): Map<string
     all.set('wait', () => [{ wait: Math.round(someTime(random) * longest) }])
   }
   return all
-}
-
-/**
- * Each run favours its own few kinds of move. Playing all of them evenly would never get far in one direction,
- * nor stay away from the key that restarts the game.
- */
-function chooser(random: Random): (all: Map<string, () => Move>) => Move {
-  const weights = new Map<string, number>()
-  const skew = pick(random, [0, 2, 6])
-  const weigh = (name: string): number => {
-    if (!weights.has(name))
-      weights.set(name, (random() ** skew + 1e-4) * (name === 'tap' || name === 'wait' ? 3 : 1))
-    return weights.get(name)!
-  }
-  return (all) => {
-    const names = [...all.keys()]
-    let left = random() * names.reduce((sum, name) => sum + weigh(name), 0)
-    const chosen = names.find((name) => {
-      left -= weigh(name)
-      return left <= 0
-    })
-    return all.get(chosen ?? names[0])!()
-  }
 }
 
 /** In ticks. */
@@ -126,9 +131,9 @@ export function* wander(
       if (run.broken) break
       inquiry.count(run.state)
       if (!planned.length && run.inputs.length < length) {
-        const all = choices(inquiry, run.machine!, random)
+        const all = choices(inquiry, run.machine!, random, choose)
         inquiry.meter.charge(choiceCost)
-        if (all.size) planned.push(...choose(all))
+        if (all.size) planned.push(...all.get(choose([...all.keys()]))!())
       }
       const input = planned.shift()
       if (!input || !run.allows(input) || !goOn()) break

@@ -2,7 +2,7 @@ import { Resvg } from '@resvg/resvg-js'
 import { allTags, type Tag, tag } from '../../pipeline/art/tree.ts'
 import { writeXml } from '../../pipeline/art/write.ts'
 import type { WindowSize } from '../player/window.ts'
-import { channels } from '../sight/color.ts'
+import type { Rgba } from '../sight/color.ts'
 import { adaptForResvg } from './adapt.ts'
 import { encodePng } from './encode.ts'
 
@@ -46,10 +46,12 @@ function render(
 }
 
 /** Draws layers over a background, as a PNG. Run it in a worker: the renderer's faults end the process. */
-export function drawPng(layers: Layer[], size: WindowSize, background: string): Uint8Array {
+export function drawPng(layers: Layer[], size: WindowSize, [red, green, blue, alpha]: Rgba): Uint8Array {
   // Colours are multiplied by their alpha until the end.
   const picture = new Uint8ClampedArray(size.width * size.height * 4)
-  Buffer.from(picture.buffer).fill(Buffer.from(channels(background)))
+  Buffer.from(picture.buffer).fill(
+    Buffer.from([red, green, blue, 255].map((part) => Math.round(part * alpha))),
+  )
   for (const layer of layers) {
     const { pixels, width } = render(layer, size)
     for (let row = 0; row < layer.height; row++) {

@@ -6,6 +6,7 @@ import type { WindowSize } from '../player/window.ts'
 import { guarded, type Machine, startMachine } from '../sandbox/machine.ts'
 import { Meter } from '../sandbox/meter.ts'
 import type { Program } from '../sandbox/program.ts'
+import { readColor, writeColor } from '../sight/color.ts'
 import { freeze } from '../sight/freeze.ts'
 import { sceneDocument } from './document.ts'
 import { pngOf } from './png.ts'
@@ -60,8 +61,9 @@ export async function exportScene(program: Program, options: ExportOptions): Pro
   const document = sceneDocument(machine, moves ? engine.scene.$viewports : freeze(engine, age))
   document.attributes.style = `background:${program.background}`
   // Viewers that are not browsers ignore the root's style.
-  if (/^(#\w+|[a-z]+|(rgb|hsl)\([^()/]*\))$/i.test(program.background)) {
-    const attributes = { width: '100%', height: '100%', fill: program.background }
+  const background = readColor(program.background)
+  if (background?.[3] === 1) {
+    const attributes = { width: '100%', height: '100%', fill: writeColor(background) }
     document.children.unshift({ name: 'rect', attributes, children: [] })
   }
   return `${writeXml(document)}\n`

@@ -8,24 +8,17 @@ import { placement, toWindow } from '../player/window.ts'
 import type { Machine } from '../sandbox/machine.ts'
 import { type Area, shownArea } from '../sight/area.ts'
 import { boundsOf, meets } from '../sight/bounds.ts'
-import { isDrawable } from '../sight/color.ts'
+import { readColor, writeColor } from '../sight/color.ts'
 import { transformed, untransformed } from '../sight/matrix.ts'
 import { sceneDocument } from './document.ts'
 import type { drawPng, Layer } from './draw.ts'
 
 const advice = 'Export an SVG, which a browser draws.'
 
-function checkColor(color: string, file: string): void {
-  if (!isDrawable(color)) {
-    const message = `The colour "${color}" cannot be drawn in a PNG, which takes names, hex, rgb() and hsl().\n${advice}`
-    throw new BuildError({ file, message })
-  }
-}
-
 /** What shows of a viewport. resvg aborts on a faded or clipped group that is far off its canvas. */
-function showing(view: Viewport, shown: Area): { nodes: SceneNode[]; bounds: Box; colors: string[] } {
+function showing(view: Viewport, shown: Area): { nodes: SceneNode[]; bounds: Box } {
   let bounds = nowhere
-  const colors: string[] = []
+
   const keep = (nodes: SceneNode[], outer: Matrix): SceneNode[] =>
     nodes.flatMap((node) => {
       if (!node.$firstOpacity) return []
@@ -34,24 +27,30 @@ function showing(view: Viewport, shown: Area): { nodes: SceneNode[]; bounds: Box
       const own = node.$markup ? boundsOf(node, matrix) : nowhere
       if (!meets(own, shown)) return $children.length ? { ...node, $markup: '', $children } : []
       bounds = union(bounds, own)
-      if (node.$firstColor) colors.push(node.$firstColor)
-      return { ...node, $children }
+
+      // resvg reads few of the ways to write a colour.
+      const color = readColor(node.$firstColor ?? '')
+      return { ...node, $children, $firstColor: color && writeColor(color) }
     })
   const nodes = keep(view.$children, untransformed)
-  return { nodes, bounds, colors }
+  return { nodes, bounds }
 }
 
 /** Draws viewports that have been frozen. */
 export async function pngOf(machine: Machine, viewports: Viewport[]): Promise<Uint8Array> {
   const { size, program } = machine
   const folder = `src/games/${program.name}`
-  checkColor(program.background, `${folder}/game.json`)
+  const background = readColor(program.background)
+  if (!background) {
+    const message = `A PNG needs a plain colour for "background", not "${program.background}".\n${advice}`
+    throw new BuildError({ file: `${folder}/game.json`, message })
+  }
   const layers = viewports.flatMap((view): Layer[] => {
     const shown = shownArea(view, size)
     const [x, y] = toWindow(view, size, shown.left, shown.top).map(Math.round)
     const [right, bottom] = toWindow(view, size, shown.right, shown.bottom).map(Math.round)
-    const { nodes: $children, bounds, colors } = showing(view, shown)
-    for (const color of new Set(colors)) checkColor(color, folder)
+    const { nodes: $children, bounds } = showing(view, shown)
+
     if (!(right > x && bottom > y && $children.length)) return []
     const document = sceneDocument(machine, [{ ...view, $children }])
     childTags(childTags(document).at(-1)!)[0].attributes.overflow = 'visible'
@@ -62,7 +61,7 @@ export async function pngOf(machine: Machine, viewports: Viewport[]): Promise<Ui
 
   try {
     const job = new URL('./draw.ts', import.meta.url)
-    return await inWorker<typeof drawPng>(job, 'drawPng', [layers, size, program.background])
+    return await inWorker<typeof drawPng>(job, 'drawPng', [layers, size, background])
   } catch (error) {
     if (!(error instanceof WorkerCrash)) throw error
     throw new BuildError({

@@ -95,18 +95,18 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
     callback()
   }
   /** The engine's own timer for beats is the last that starting audio sets. */
-  let beatTimer: (() => void) | undefined
+  const beatTimers = new WeakSet<() => void>()
   hooks.gesture = () => {
     if (engine.audioContext) return
     const before = world.lastTimer
     forAudio(engine.wakeAudio)
     if (typeof engine.contract.renderBeat === 'function' && world.lastTimer > before)
-      beatTimer = world.timers.at(-1)?.callback
+      beatTimers.add(world.timers.at(-1)!.callback)
   }
   hooks.pass = (milliseconds) => {
     meter.rest()
     passTime(world, milliseconds, (callback) =>
-      call(callback === beatTimer ? () => forAudio(callback) : callback),
+      call(beatTimers.has(callback) ? () => forAudio(callback) : callback),
     )
   }
   return { program, engine, variables, world, size, meter, pads, asked, replace }

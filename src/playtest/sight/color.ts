@@ -1,23 +1,29 @@
-import { Resvg } from '@resvg/resvg-js'
+import Color from 'colorjs.io'
 
-/** Red, green and blue, each already multiplied by the alpha that follows them. The renderer reads the CSS. */
-export function channels(color: string, otherwise = 'black'): number[] {
-  const fill = color.replace(/[<&"]/g, '')
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1" fill="${otherwise}"><path d="M0 0H1V1H0" fill="${fill}"/></svg>`
-  return [...new Resvg(svg, { font: { loadSystemFonts: false }, logLevel: 'off' }).render().pixels]
+/** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
+export type Rgba = [red: number, green: number, blue: number, alpha: number]
+
+/** Any CSS colour, or undefined for what is not one. */
+export function readColor(css: string): Rgba | undefined {
+  try {
+    const { coords, alpha } = new Color(css).to('srgb')
+    const [red, green, blue] = coords.map((part) => Math.min(Math.max(Number(part) || 0, 0), 1) * 255)
+    return [red, green, blue, Number(alpha)]
+  } catch {
+    return undefined
+  }
 }
 
-/** Whether the renderer can read a colour: where it cannot, it paints with the one that it inherits. */
-export function isDrawable(color: string): boolean {
-  return `${channels(color, 'red')}` === `${channels(color, 'blue')}`
+/** In the oldest spelling, which every renderer reads. */
+export function writeColor([red, green, blue, alpha]: Rgba): string {
+  const parts = [red, green, blue].map(Math.round).join(', ')
+  return alpha === 1 ? `rgb(${parts})` : `rgba(${parts}, ${+alpha.toFixed(3)})`
 }
 
 /** The colour part of the way from one CSS colour to another. At either end it is spelt as it was given. */
 export function mixColors(from: string, to: string, mix: number): string {
   if (mix <= 0 || from === to) return from
-  if (mix >= 1) return to
-  const [start, end] = [channels(from), channels(to)]
-  const [red, green, blue, alpha] = start.map((value, index) => value + (end[index] - value) * mix)
-  const parts = [red, green, blue].map((value) => Math.round((value * 255) / (alpha || 1))).join(', ')
-  return alpha === 255 ? `rgb(${parts})` : `rgba(${parts}, ${+(alpha / 255).toFixed(3)})`
+  const [start, end] = mix < 1 ? [readColor(from), readColor(to)] : []
+  if (!start || !end) return mix < 0.5 ? from : to
+  return writeColor(start.map((value, index) => value + (end[index] - value) * mix) as Rgba)
 }
