@@ -53,7 +53,7 @@ function filesIn(folder) {
 /** A copy of the working tree, so that what is tested is what is here, committed or not. */
 let source
 
-beforeAll(async () => {
+beforeAll(() => {
   source = emptyFolder()
   for (const name of readdirSync(kitRoot)) {
     if (['.git', '.scrimp', 'dist', 'node_modules'].includes(name)) continue
@@ -79,17 +79,29 @@ const ways = {
   },
 }
 
+async function install(way) {
+  const root = emptyFolder()
+  writeFiles(root, { 'package.json': '{}\n' })
+  await run(root, 'npm', 'install', '--save-dev', await ways[way]())
+  const created = await run(root, 'npx', '--no', 'scrimp', 'new', 'moon')
+  return { root, kit: join(root, 'node_modules/scrimp'), created }
+}
+
+/** Both start at once, as much of an install is waiting. */
+let installs
+
 describe.each(Object.keys(ways))('installed from %s', (way) => {
   let root
   let kit
   let created
 
   beforeAll(async () => {
-    root = emptyFolder()
-    kit = join(root, 'node_modules/scrimp')
-    writeFiles(root, { 'package.json': '{}\n' })
-    await run(root, 'npm', 'install', '--save-dev', await ways[way]())
-    created = await run(root, 'npx', '--no', 'scrimp', 'new', 'moon')
+    installs ??= await Promise.allSettled(Object.keys(ways).map(install))
+    const { value, reason } = installs[Object.keys(ways).indexOf(way)]
+    if (!value) throw reason
+    root = value.root
+    kit = value.kit
+    created = value.created
   }, patience)
 
   test('the package holds the kit, the manual and the examples, and none of what develops them', () => {
