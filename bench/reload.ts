@@ -1,5 +1,6 @@
 // Times from saving a file to the new code having run, beside Vite on a one-file page. The two take turns, so
 // whatever else the machine is doing slows both alike.
+// npx tsx bench/reload.ts [SAVES]
 import { spawn } from 'node:child_process'
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -84,7 +85,7 @@ interface Scenario {
 }
 
 const scenarios: Scenario[] = [
-  { name: 'idle', effort: 'fast', fill() {}, ready: (server) => server.settled() },
+  { name: 'one game', effort: 'fast', fill() {}, ready: (server) => server.printed(/Watching for changes/) },
   {
     name: 'packing at max',
     effort: 'max',
@@ -94,8 +95,8 @@ const scenarios: Scenario[] = [
       if (finished >= 0) {
         const file = codeFile.replace(largest.name, 'twin')
         writeFiles(server.root, { [file]: original(codeFile) + announce(`${++marks}`) })
-        await server.printed(/Building twin[\s\S]*: pack/, finished)
-      } else await server.printed(/: pack/)
+        await server.printed(/Building twin[\s\S]*twin: pack/, finished)
+      } else await server.printed(/twin: pack/)
     },
   },
   {

@@ -111,7 +111,9 @@ export function createRecorder(game: string, current: () => Engine | undefined):
     const engine = current()
     const cause = engine && !isForTools(event) && causeOf(engine, event)
     if (!cause) return
-    const own = { cause, kind: 'input' as const }
+    // Several inputs may come before one frame.
+    const earlier = engine.scene.$onStep && expected?.kind === 'input' ? `${expected.cause}; ` : ''
+    const own = { cause: earlier + cause, kind: 'input' as const }
     expected = own
     // A scene with no steps is drawn within the event, or else the input did nothing.
     if (!engine.scene.$onStep) {
