@@ -44,7 +44,7 @@ function formsOf(input, chosen = []) {
   const wander = { tries: 60, seed: seeded(input.code.length)(1000), heat: 0 }
   const first = arrange(script, deflateStyle)
   const others = [
-    arrange(script, { ...unpackerStyle, order: 'similar', constants: 'right', leastUses: 9999 }),
+    arrange(script, { ...unpackerStyle, order: 'similar', constants: 'right' }),
     rearrange(script, first, { score: () => score-- }, wander),
   ]
   return [first, ...others].map((arrangement) => writeScript(script, arrangement))

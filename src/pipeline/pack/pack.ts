@@ -1,4 +1,5 @@
 import { inWorker } from '../workers/pool.ts'
+import type { Tweak } from './code/minify.ts'
 import type { Draft } from './search/draft.ts'
 import type * as jobs from './search/jobs.ts'
 import { type Stage, shortCode, stages } from './search/stages.ts'
@@ -19,16 +20,20 @@ interface Search extends Pick<jobs.Beginning, 'prepared' | 'length'> {
 
 const bySize = (one: Draft, other: Draft): number => one.bits - other.bits
 
-/** Tries each of the minifier's options alone, then adds those that helped, best first, while they still do. */
+/** Switches each of the minifier's options alone, then all those that helped, best first, while they still do. */
 async function chooseTweaks({ run, prepared, tick }: Search, first: Draft, stage: Stage): Promise<Draft> {
-  const tried = await Promise.all(
-    stage.tweaks.map((tweak) => run('retweak', prepared, first, [...first.tweaks, tweak]).finally(tick)),
-  )
-  let [best = first, ...helpful] = tried.filter(({ bits }) => bits < first.bits).sort(bySize)
-  for (const { tweaks } of helpful) {
-    const both = await run('retweak', prepared, best, [...best.tweaks, tweaks.at(-1)!])
-    if (both.bits < best.bits) best = both
+  const switched = (draft: Draft, tweak: Tweak): Promise<Draft> => {
+    const others = draft.tweaks.filter((each) => each !== tweak)
+    return run('retweak', prepared, draft, draft.tweaks.includes(tweak) ? others : [...others, tweak])
   }
+  const tried = await Promise.all(
+    stage.tweaks.map(async (tweak) => ({ tweak, draft: await switched(first, tweak).finally(tick) })),
+  )
+  const helpful = tried
+    .filter(({ draft }) => draft.bits < first.bits)
+    .sort((one, other) => bySize(one.draft, other.draft))
+  let best = helpful[0]?.draft ?? first
+  for (const { tweak } of helpful.slice(1)) best = [best, await switched(best, tweak)].sort(bySize)[0]
   return best
 }
 

@@ -1,4 +1,4 @@
-import type { AnyNode, CallExpression } from 'acorn'
+import type { AnyNode, CallExpression, ReturnStatement } from 'acorn'
 import type { Variable } from 'eslint-scope'
 import { childrenOf, isFunction, readSyntax, someEager, usesOwnCall } from './syntax.ts'
 
@@ -50,52 +50,50 @@ export function flatten(code: string): Chunk[] {
     add(code.slice(at, end), at)
   }
 
-  function printWrapped(node: AnyNode): void {
+  function printWrapped(node: AnyNode, after: string): void {
     add('(', node.start)
     printAsIs(node)
-    add(')', node.start)
+    add(`)${after}`, node.start)
   }
 
-  /** Prints statements that work out a value, and then `lead` followed by the value. */
-  function printValue(value: AnyNode, lead: () => void, isReturned: boolean): void {
-    const callee = calleeOf(value, isReturned)
-    if (!callee) {
-      lead()
-      printWrapped(value)
-      add(';', value.start)
-      return
-    }
-    for (const variable of scopes.find(({ block }) => block === (callee as unknown))!.variables)
-      moved.add(variable)
-    const given = (value as CallExpression).arguments
-    callee.params.forEach((parameter, index) => {
+  /** Prints a `let` for each parameter. */
+  function printParameters({ params }: Callee, given: AnyNode[]): void {
+    for (const [index, parameter] of params.entries()) {
       const declare = (): void => {
         add('let ', parameter.start)
         print(parameter.type === 'RestElement' ? parameter.argument : parameter)
         add('=', parameter.start)
       }
-      if (given[index] && parameter.type !== 'RestElement') return printValue(given[index], declare, false)
-      declare()
-      add(parameter.type === 'RestElement' ? '[' : 'void 0;', parameter.start)
-      if (parameter.type !== 'RestElement') return
-      for (const each of given.slice(index)) {
-        printWrapped(each)
-        add(',', each.start)
-      }
-      add('];', parameter.start)
-    })
-    let result: AnyNode | null | undefined = callee.body
-    if (callee.body.type === 'BlockStatement') {
-      const last = callee.body.body.at(-1)
-      result = last?.type === 'ReturnStatement' ? last.argument : undefined
-      for (const statement of callee.body.body) {
-        if (statement !== last || last.type !== 'ReturnStatement') print(statement)
-        add(';', statement.start)
+      if (parameter.type !== 'RestElement') printValue(given[index], declare, false)
+      else {
+        declare()
+        add('[', parameter.start)
+        for (const each of given.slice(index)) printWrapped(each, ',')
+        add('];', parameter.start)
       }
     }
-    if (result) return printValue(result, lead, isReturned)
-    lead()
-    add('void 0;', value.start)
+  }
+
+  /** Prints statements that work out a value, and then `lead` followed by the value. */
+  function printValue(value: AnyNode | null | undefined, lead: () => void, isReturned: boolean): void {
+    const callee = calleeOf(value, isReturned)
+    if (!callee) {
+      lead()
+      if (value) printWrapped(value, ';')
+      else add('void 0;', chunks.at(-1)!.at)
+      return
+    }
+    for (const variable of scopes.find(({ block }) => block === (callee as unknown))!.variables)
+      moved.add(variable)
+    printParameters(callee, (value as CallExpression).arguments)
+    const statements = callee.body.type === 'BlockStatement' ? [...callee.body.body] : undefined
+    const ending =
+      statements?.at(-1)?.type === 'ReturnStatement' ? (statements.pop() as ReturnStatement) : undefined
+    for (const statement of statements ?? []) {
+      print(statement)
+      add(';', statement.start)
+    }
+    printValue(statements ? ending?.argument : callee.body, lead, isReturned)
   }
 
   /** Prints a statement flattened, if its value is such a call. */
@@ -136,7 +134,7 @@ export function flatten(code: string): Chunk[] {
     const needsBlock = parent!.type !== 'Program' && parent!.type !== 'BlockStatement'
     if (needsBlock && node.type === 'VariableDeclaration') return false
     add(needsBlock ? '{' : ';', node.start)
-    printValue(value!, lead, isReturned)
+    printValue(value, lead, isReturned)
     add(needsBlock ? '}' : '', node.start)
     return true
   }

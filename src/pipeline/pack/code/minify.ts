@@ -13,10 +13,7 @@ export const tweaks = {
   noCollapsing: { collapse_vars: false },
   noIfReturn: { if_return: false },
   noBooleans: { booleans: false },
-  noLoops: { loops: false },
-  noConditionals: { conditionals: false },
   hoistedFunctions: { hoist_funs: true },
-  noNegatedCalls: { negate_iife: false },
   noJoining: { join_vars: false },
   morePasses: { passes: 5 },
   // These two are not terser's own, and `minify` reads them.

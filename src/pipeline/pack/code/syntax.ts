@@ -22,9 +22,13 @@ export interface Syntax {
 }
 
 export function childrenOf(node: AnyNode): AnyNode[] {
-  return Object.values(node)
-    .flat()
-    .filter((child) => typeof child?.type === 'string')
+  const children: AnyNode[] = []
+  for (const value of Object.values(node)) {
+    if (typeof value !== 'object') continue
+    if (value?.type) children.push(value)
+    else if (Array.isArray(value)) for (const item of value) if (item?.type) children.push(item)
+  }
+  return children
 }
 
 export function readSyntax(code: string): Syntax {

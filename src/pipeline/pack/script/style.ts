@@ -10,7 +10,7 @@ export interface Style extends Naming {
 }
 
 export const styleOptions: { [Key in keyof Style]: Style[Key][] } = {
-  leastUses: [0, 30, 9999],
+  leastUses: [0, 30, Infinity],
   order: ['source', 'dataFirst', 'similar'],
   local: ['common', 'upper'],
   global: ['common', 'lower'],
@@ -30,12 +30,12 @@ export const deflateStyle: Style = {
   constants: 'left',
 }
 
-/** The unpacker likes to tell a name from a word by its first letter. */
+/** The unpacker likes to tell a local, a global and a word apart by their first letters. */
 export const unpackerStyle: Style = {
   ...deflateStyle,
-  order: 'dataFirst',
+  leastUses: Infinity,
   local: 'upper',
-  property: 'lower',
+  property: 'upper',
   tail: 'upper',
 }
 

@@ -43,7 +43,8 @@ function packTightly(page: Page, code: string, model: Model, tidy: boolean, poli
   const { before, after } = unpackerFor(subject, model, tidy)
   const script = before + digits + after
   if (!fitsInPage(script)) return packTightly(page, `${code};`, model, tidy, polish)
-  checkUnpacker(script, model, code)
+  // It takes as long as the game's start, which is more than a fast build has.
+  if (polish) checkUnpacker(script, model, code)
   const html = fillPage(page, script)
   // The digits get a block of their own, where each costs six bits.
   const start = html.indexOf(embed(page, digits))

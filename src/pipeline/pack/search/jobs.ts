@@ -22,6 +22,8 @@ export interface Beginning {
   packed: Packed
 }
 
+/** A bundle longer than this is likely to get the unpacker. */
+const largeBundle = 25_000
 /** Below this many deflated bytes, the unpacker cannot earn its own size. */
 const leastForUnpacker = 1500
 /** Above this many characters, unpacking would take longer than anyone waits. */
@@ -33,12 +35,14 @@ const hopeless = 1.06
 export async function begin(input: PackInput): Promise<Beginning> {
   const prepared = prepare(input)
   const { page } = prepared
-  const script = scriptOf(prepared, [])
-  const plain = restyled(page, { script, tweaks: [], style: deflateStyle })
+  // Statements joined by commas suit deflate, and ones left apart suit the unpacker.
+  const tweaks: Tweak[] = input.code.length > largeBundle ? ['noSequences'] : []
+  const script = scriptOf(prepared, tweaks)
+  const plain = restyled(page, { script, tweaks, style: deflateStyle })
   const { length } = writeScript(script, plain.arrangement)
   const drafts = [plain]
   if (plain.bits === Infinity || (plain.bits > 8 * leastForUnpacker && length < mostForUnpacker)) {
-    drafts.push(restyled(page, { script, tweaks: [], style: unpackerStyle, model: usualModel }))
+    drafts.push(restyled(page, { script, tweaks, style: unpackerStyle, model: usualModel }))
   }
   const best = smallest(drafts)
   return {

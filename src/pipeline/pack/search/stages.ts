@@ -14,7 +14,7 @@ export interface Stage {
 /** `default` runs the first, and `max` both, so more effort can only add candidates. */
 export const stages: Stage[] = [
   {
-    tweaks: ['flattened', 'noFunctionInlining', 'noSequences', 'noIfReturn', 'noComparisons'],
+    tweaks: ['flattened', 'noFunctionInlining', 'noSequences', 'simpleInlining'],
     rounds: 1,
     deflateWork: 1e7,
     unpackerWork: 2e6,
@@ -22,19 +22,17 @@ export const stages: Stage[] = [
   },
   {
     tweaks: [
-      'simpleInlining',
+      'noIfReturn',
+      'noComparisons',
       'noCollapsing',
       'noBooleans',
-      'noLoops',
-      'noConditionals',
       'hoistedFunctions',
-      'noNegatedCalls',
       'noJoining',
       'morePasses',
       'unescaped',
     ],
     rounds: 4,
-    deflateWork: 3e7,
+    deflateWork: 2.5e7,
     unpackerWork: 1e7,
     polish: 4000,
   },
