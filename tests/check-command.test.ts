@@ -49,6 +49,25 @@ test('a hang inside a built-in is reported with its inputs, and the command ends
   ])
 })
 
+test("a module game's async throw is named, with no stack trace", async () => {
+  const root = makeProject({
+    'src/games/toy/src/dial.ts': `export class Dial {
+      #turns = 0
+      async turn() { if (++this.#turns) throw new Error('late') }
+    }`,
+    'src/games/toy/src/index.ts': `import { Dial } from './dial.ts'
+      export type State = { n: number }
+      export const version = 1
+      export const initial = (): State => ({ n: 0 })
+      export const render = () => mapKey('KeyA', () => void new Dial().turn())`,
+  })
+  const { code, stderr } = await scrimp(root, ['check'])
+  expect(code).toBe(1)
+  expect(stderr).toMatch(
+    /^src\/games\/toy\/src\/dial\.ts:3:\d+: error: Error: late\nAn async function threw this\.\n$/,
+  )
+})
+
 test('a bad flag is refused with no stack trace', async () => {
   const { code, stderr } = await scrimp(makeProject(), ['check', '--steps', 'many'])
   expect(code).toBe(1)

@@ -131,6 +131,12 @@ describe('time', () => {
     expect(game.sounds).toEqual([1000, 1260, 1760, 2260])
   })
 
+  test('an empty renderBeat counts as absent', async () => {
+    const game = await load('', 'const beatsPerMinute = 120; function renderBeat() {}')
+    game.hold('KeyA', 2000)
+    expect(game.beat).toBe(0)
+  })
+
   test('Math.random and the date repeat from run to run', async () => {
     const body = `mapKey('KeyA', () => console.log(Math.random(), Math.random(), Date.now(), +new Date()))`
     const runs = [await load(body), await load(body)]

@@ -6,6 +6,8 @@ import type { Report } from '../playtest/check/findings.ts'
 import { numberFlag, parseSize } from '../playtest/flags.ts'
 import type { WindowSize } from '../playtest/player/window.ts'
 
+import type { Program } from '../playtest/sandbox/program.ts'
+
 interface Flags {
   goal?: string
   json?: boolean
@@ -32,14 +34,19 @@ async function check(games: string[], { json, goal: source, ...options }: Flags)
   const { parseGoal } = await import('../playtest/check/goal.ts')
   const { findingsFolder, saveFindings } = await import('../playtest/check/save.ts')
   const { loadProgram } = await import('../playtest/sandbox/program.ts')
+  const { reportRejections } = await import('../playtest/sandbox/rejections.ts')
   const goal = source === undefined ? undefined : parseGoal(source)
   const project = openProject()
   const status = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`)
   const reports: Report[] = []
+  const programs: Program[] = []
+  reportRejections(programs)
   for (const game of chooseGames(project, games)) {
     try {
       const onProgress = (share: number): unknown => status(`${game}: ${Math.floor(share * 100)}%`)
-      const report = checkGame(await loadProgram(project, game), { ...options, goal, onProgress })
+      const program = await loadProgram(project, game)
+      programs.push(program)
+      const report = checkGame(program, { ...options, goal, onProgress })
       const paths = await saveFindings(project.root, report, source)
       reports.push(report)
       status('')

@@ -26,6 +26,7 @@ async function exportGame(
   const { exportScene } = await import('../playtest/export/export.ts')
   const { parseInputs, readInputs } = await import('../playtest/input-file.ts')
   const { loadProgram } = await import('../playtest/sandbox/program.ts')
+  const { reportRejections } = await import('../playtest/sandbox/rejections.ts')
   const project = openProject()
   const [name] = chooseGames(project, [game])
   const inputs =
@@ -34,7 +35,9 @@ async function exportGame(
       : /^\s*[[{]/.test(given)
         ? parseInputs(given, '--inputs', name)
         : readInputs(given, { root: project.root, name })
-  const content = await exportScene(await loadProgram(project, name), { format, size, at, inputs })
+  const program = await loadProgram(project, name)
+  reportRejections([program])
+  const content = await exportScene(program, { format, size, at, inputs })
   try {
     await mkdir(dirname(output), { recursive: true })
     await writeFile(output, content)

@@ -59,6 +59,8 @@ export function instrument(bundle: string): Instrumented {
     const isLoop = /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type)
     if (!isLoop && !node.type.includes('Function')) return
     const { body } = node as AnyNode & { body: AnyNode }
+    // The engine takes an empty audio hook as absent, and tells by its source.
+    if (!isLoop && body.type === 'BlockStatement' && !body.body.length) return
     if (body.type === 'BlockStatement') text.appendLeft(body.start + 1, `${tick};`)
     else
       text
