@@ -15,6 +15,9 @@ const idle = new Set<ChildProcess>()
 /** Starting a worker takes about this long, so a cancelled job that ends sooner is cheaper to wait for. */
 const graceMilliseconds = 700
 
+/** Node 20 can deadlock, very rarely, as a process registers the TypeScript loader. It is then started again. */
+export const longestStart = 60_000
+
 /** Makes a child give way to the watcher and the browser. */
 export function lowerPriority(child: ChildProcess): void {
   try {
@@ -44,6 +47,10 @@ async function takeWorker(): Promise<ChildProcess> {
     worker.channel?.ref()
     return worker
   }
+  return startWorker().catch(startWorker)
+}
+
+async function startWorker(): Promise<ChildProcess> {
   const worker = fork(entry, {
     serialization: 'advanced',
     execArgv: [],
@@ -51,7 +58,8 @@ async function takeWorker(): Promise<ChildProcess> {
   })
   lowerPriority(worker)
   worker.on('exit', () => idle.delete(worker))
-  await nextMessage(worker)
+  const killer = setTimeout(() => worker.kill('SIGKILL'), longestStart)
+  await nextMessage(worker).finally(() => clearTimeout(killer))
   return worker
 }
 
