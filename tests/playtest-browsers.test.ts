@@ -37,7 +37,7 @@ const scenes = fc.sample(
 )
 
 const source = gameSource(
-  `const { view: [width, height, alignX, alignY], calls, ends } = (JSON.parse(${JSON.stringify(JSON.stringify(scenes))}) as any[])[state.n]
+  `const { view: [width, height, alignX, alignY], calls, ends } = load<any[]>('scenes')![state.n]
   const view = viewport(width, height, 2000, 2000, alignX, alignY)
   const groups = [group(view)]
   const nodes = [groups[0], sprite(groups[0], dot_svg)]
@@ -82,7 +82,7 @@ beforeAll(async () => {
     'src/games/dots/src/dot.svg': box(10, 10, 'red'),
   })
   html = await htmlOf(await releaseZip(root, 'dots'))
-  const game = await loadGame('dots', { root, window: size })
+  const game = await loadGame('dots', { root, window: size, saves: { scenes } })
   expected = scenes.map(({ view: [width, height, alignX, alignY], times }, index) => {
     if (index) game.press('KeyN')
     const scale = Math.min(size.width / width, size.height / height)
@@ -99,7 +99,8 @@ beforeAll(async () => {
 test.each(browserNames)('in random scenes, sprites are where %s draws them', async (name) => {
   const [browser, server] = await Promise.all([launch(name), serve({ '/': html })])
   try {
-    const { page, errors } = await openPage(browser, server.url, size)
+    const before = `localStorage.setItem('dots-custom-scenes', ${JSON.stringify(JSON.stringify(scenes))})`
+    const { page, errors } = await openPage(browser, server.url, { ...size, before })
     const seen = await page.evaluate(
       measure,
       scenes.map(({ times }) => times),
