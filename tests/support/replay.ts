@@ -31,7 +31,8 @@ const stillWorld = `{
 }`
 
 const play = (turns) => `{
-  const drawn = [document.body.innerHTML]
+  const markup = () => document.querySelector('svg').outerHTML
+  const drawn = [markup()]
   const keys = ['Enter', 'ArrowRight', 'KeyA', 'ArrowUp', 'Digit2']
   for (let turn = 0; turn < ${turns}; turn++) {
     const [clientX, clientY] = [(200 + turn * 137) % 400, (150 + turn * 89) % 300]
@@ -39,7 +40,7 @@ const play = (turns) => `{
     const point = (type) => send(new PointerEvent(type, { clientX, clientY, pointerId: 1, bubbles: true }))
     const press = (type) => send(new KeyboardEvent(type, { code: keys[turn % keys.length], bubbles: true }))
     point('pointerdown'), step(), point('pointerup'), press('keydown'), step(), press('keyup')
-    drawn.push(document.body.innerHTML)
+    drawn.push(markup())
   }
   const background = getComputedStyle(document.body).backgroundColor
   JSON.stringify({ drawn, stored: { ...localStorage }, title: document.title, background })

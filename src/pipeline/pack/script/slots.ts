@@ -48,7 +48,7 @@ function rivalsOf(variable: Variable): Set<Variable> {
 export function findSlots(syntax: Syntax, prepared: Prepared): Slots {
   const slots: Slot[] = []
   const variableSlots = new Map<number, number>()
-  const takenByVariables = new Set(['do', 'if', 'in', 'of', 'for', 'let', 'new', 'try', 'var', 'NaN'])
+  const takenByVariables = new Set(['do', 'if', 'in', 'of', 'for', 'let', 'new', 'try', 'var', 'NaN', 'top'])
   for (const { name } of syntax.globals) takenByVariables.add(name)
 
   const slotOf = new Map<Variable, number>()
