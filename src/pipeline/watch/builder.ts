@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 import type { Effort } from '../pack/types.ts'
 import { BuildError } from '../problem.ts'
 import type { Files } from '../project/files.ts'
+import { longestStart } from '../workers/pool.ts'
 import type { Breakdown, ReleaseEvent } from './releases.ts'
 import type { Changes } from './sources.ts'
 
@@ -30,8 +31,6 @@ export interface BuilderListener {
 }
 
 const windowsInterrupt = 0xc000013a
-/** Node 20 can deadlock, very rarely, as it registers the TypeScript loader. */
-const longestStart = 60_000
 const entry = fileURLToPath(new URL('./builder-process.ts', import.meta.url))
 const typescript = new URL('../../../bin/typescript.js', import.meta.url).href
 
