@@ -55,8 +55,10 @@ test("the tutorial's steps lead to a zip that plays", async () => {
           await Promise.all([tab.page.close(), server.stop()])
           tab = undefined
         }
+        // The longest search takes minutes, and has tests of its own.
+        const quick = command.replace('--effort max', '--effort fast')
         printed.push(
-          execSync(command, { cwd: root, env: { ...env, NO_COLOR: '1' }, encoding: 'utf8', stdio: 'pipe' }),
+          execSync(quick, { cwd: root, env: { ...env, NO_COLOR: '1' }, encoding: 'utf8', stdio: 'pipe' }),
         )
       }
     }

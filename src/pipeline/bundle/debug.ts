@@ -9,6 +9,7 @@ export function bundleDebug(sources: Sources, entry: string): Promise<Linked> {
   return link(sources, entry, allFeatures, {
     format: 'iife',
     globalName: 'engineExports',
+    banner: { js: '"use strict"; let state;' },
     footer: { js: 'return engineExports;' },
   })
 }

@@ -28,7 +28,7 @@ function linkGame(sources: Sources): Promise<Linked> {
     format: 'iife',
     globalName: 'engineParts',
     metafile: true,
-    banner: { js: 'let state; function engineRunGame(engineNames) {' },
+    banner: { js: 'let state; function engineRunGame(engineNames) { "use strict";' },
     footer: { js: 'return engineParts; }' },
     plugins: [
       standIns(sources.root, [
