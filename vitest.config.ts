@@ -2,7 +2,6 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    include: ['src/**/*.test.ts', 'tests/**/*.test.ts'],
     exclude: ['src/commands/templates/**'],
     setupFiles: ['tests/support/setup.ts'],
     testTimeout: 180_000,
@@ -11,5 +10,10 @@ export default defineConfig({
     // Node 20 can deadlock, very rarely, as a process loads TypeScript, and the tests start hundreds of them.
     retry: process.env.CI ? 1 : 0,
     expect: { poll: { timeout: 30_000, interval: 25 }, requireAssertions: true },
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['src/**/*.test.ts'] } },
+      // Files share a process, and so its warm pipeline, workers and browsers, which are slow to start.
+      { extends: true, test: { name: 'product', include: ['tests/**/*.test.ts'], isolate: false } },
+    ],
   },
 })

@@ -1,6 +1,7 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { browserNames, htmlOf, launch, openPage, pixels, serve } from './support/browser.ts'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { browserNames, htmlOf, pixels } from './support/browser.ts'
 import { exampleProject, releaseZip } from './support/project.ts'
+import { useTabs } from './support/tabs.ts'
 
 // Each window is as wide as its layout, so that a virtual pixel is one on the screen.
 const desktop = { width: 780, height: 500 }
@@ -13,27 +14,17 @@ const widePad = (voice, step) => [128 + along(step, 40), 102 + voice * 39]
 const tallPad = (voice, step) => [30.5 + voice * 45, 106 + along(step, 33.5)]
 
 let zip
-let browser
-const opened = []
+let openTab
 
 beforeAll(async () => {
   zip = await releaseZip(exampleProject('drum-machine'), 'drum-machine')
 })
 
-afterEach(async () => {
-  const tabs = opened.splice(0)
-  for (const { page, site } of tabs) {
-    await page.close()
-    site.close()
-  }
-  expect(tabs.flatMap(({ errors }) => errors)).toEqual([])
-})
-
 function useBrowser(name) {
-  beforeAll(async () => {
-    browser = await launch(name)
+  const inThisBrowser = useTabs(name)
+  beforeAll(() => {
+    openTab = inThisBrowser
   })
-  afterAll(() => browser?.close())
 }
 
 /** Listens to all that reaches the speakers. `onsets` are the times at which sound follows 30 ms of quiet. */
@@ -75,9 +66,7 @@ function tapOutput() {
 }
 
 async function open(device, before) {
-  const site = await serve({ '/': await htmlOf(zip) })
-  const { page, errors } = await openPage(browser, site.url, { ...device, before })
-  opened.push({ page, site, errors })
+  const { page } = await openTab({ '/': await htmlOf(zip) }, { ...device, before })
   const state = () => page.evaluate(() => JSON.parse(localStorage.getItem('drum-machine:'))?.[1])
   await expect.poll(state).toBeTruthy()
   const steps = async (voice) => {

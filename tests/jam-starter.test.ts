@@ -1,9 +1,10 @@
 import { renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { browserNames, htmlOf, launch, openPage, pixels, serve } from './support/browser.ts'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { browserNames, htmlOf, pixels } from './support/browser.ts'
 import { manualFrames } from './support/probe.ts'
 import { exampleProject, releaseZip } from './support/project.ts'
+import { useTabs } from './support/tabs.ts'
 
 const desktop = { width: 1024, height: 600 }
 const phone = { width: 360, height: 740, isMobile: true, hasTouch: true }
@@ -11,8 +12,7 @@ const cornflower = [100, 149, 237]
 const konami = ['Up', 'Up', 'Down', 'Down', 'Left', 'Right', 'Left', 'Right'].map((way) => `Arrow${way}`)
 
 let zip
-let browser
-const opened = []
+let openTab
 
 // Under another name, as it is the example that people copy.
 beforeAll(async () => {
@@ -21,26 +21,15 @@ beforeAll(async () => {
   zip = await releaseZip(root, 'my-entry')
 })
 
-afterEach(async () => {
-  const tabs = opened.splice(0)
-  for (const { page, site } of tabs) {
-    await page.close()
-    site.close()
-  }
-  expect(tabs.flatMap(({ errors }) => errors)).toEqual([])
-})
-
 function useBrowser(name) {
-  beforeAll(async () => {
-    browser = await launch(name)
+  const inThisBrowser = useTabs(name)
+  beforeAll(() => {
+    openTab = inThisBrowser
   })
-  afterAll(() => browser?.close())
 }
 
 async function open(device, before) {
-  const site = await serve({ '/': await htmlOf(zip), '/blank': '<p>' })
-  const { page, errors } = await openPage(browser, site.url, { ...device, before })
-  opened.push({ page, site, errors })
+  const { page, site } = await openTab({ '/': await htmlOf(zip), '/blank': '<p>' }, { ...device, before })
   // A phone lays the page out wider than its screen.
   const [width, height] = await page.evaluate(() => [innerWidth, innerHeight])
   const zoom = Math.min(width / 208, height / 240)
@@ -147,7 +136,7 @@ describe('in Chromium', () => {
   test('another tab in front pauses the game, until a click', async () => {
     const { page, resume, state, until } = await open(desktop)
     await resume()
-    const other = await browser.newPage()
+    const other = await page.browser().newPage()
     await other.bringToFront()
     await until((now) => now.paused).toBe(true)
     const { world } = await state()

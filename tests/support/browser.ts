@@ -9,7 +9,23 @@ export const browserNames = ['chromium', 'firefox'].filter(
   (name) => name === 'chromium' || process.env.CI || findBrowser(name),
 )
 
+const shared = {}
+
+/** Tests take turns with one browser of each kind, as a launch takes seconds. Closing it closes only its tabs. */
 export function launch(name = 'chromium', args = []) {
+  if (!process.env.VITEST || args.length) return start(name, args)
+  shared[name] ??= start(name, args).then(async (browser) => {
+    const [blank] = await browser.pages()
+    browser.close = async () => {
+      for (const page of await browser.pages()) if (page !== blank) await page.close().catch(() => {})
+    }
+    browser.on('disconnected', () => delete shared[name])
+    return browser
+  })
+  return shared[name]
+}
+
+function start(name, args) {
   const executablePath = findBrowser(name)
   if (!executablePath) throw new Error(`${name} was not found. "npm test" says how to install it.`)
   if (name === 'firefox') return puppeteer.launch({ browser: 'firefox', executablePath, args })
@@ -22,6 +38,8 @@ export async function htmlOf(zip) {
   return (await JSZip.loadAsync(zip)).file('index.html').async('nodebuffer')
 }
 
+const usedPorts = new Set()
+
 /**
  * Serves pages by path (`{ '/': html }`) on a port of its own, so that it has its own `localStorage`. No
  * character set is declared, as on the plainest host. The pages may be changed while it runs.
@@ -33,6 +51,9 @@ export async function serve(pages) {
     response.writeHead(status, { 'content-type': 'text/html', 'cache-control': 'no-store' }).end(page)
   })
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  // A browser outlives a test, and remembers what a port stored.
+  if (usedPorts.has(server.address().port)) return serve(pages).finally(() => server.close())
+  usedPorts.add(server.address().port)
   server.unref()
   return {
     url: `http://127.0.0.1:${server.address().port}`,

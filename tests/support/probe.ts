@@ -1,6 +1,6 @@
-import { afterAll, afterEach, beforeAll, expect } from 'vitest'
-import { htmlOf, launch, openPage, pixels, serve } from './browser.ts'
+import { htmlOf, pixels } from './browser.ts'
 import { box, makeProject, releaseZip } from './project.ts'
+import { useTabs } from './tabs.ts'
 
 const names =
   `viewport group sprite elapse translate translateX translateY rotate scale scaleX scaleY scaleUniform
@@ -53,25 +53,11 @@ let html
  * engine's names are globals and `game` is the state. No test may leave a console error.
  */
 export function useProbe(browserName) {
-  let browser
-  const opened = []
-  beforeAll(async () => {
-    html ??= releaseZip(makeProject(files), 'probe').then(htmlOf)
-    browser = await launch(browserName)
-  })
-  afterAll(() => browser?.close())
-  afterEach(async () => {
-    for (const { page, server, errors } of opened.splice(0)) {
-      await page.close()
-      server.close()
-      expect(errors).toEqual([])
-    }
-  })
+  const openTab = useTabs(browserName)
   return async (describeScene, options = {}) => {
-    const server = await serve({ '/': await html })
+    html ??= releaseZip(makeProject(files), 'probe').then(htmlOf)
     const before = `${options.before ? `(${options.before})();` : ''}window.describeScene = ${describeScene}`
-    const tab = await openPage(browser, server.url, { ...options, before })
-    opened.push({ ...tab, server })
+    const tab = await openTab({ '/': await html }, { ...options, before })
     const { page } = tab
     return {
       ...tab,

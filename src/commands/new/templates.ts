@@ -10,7 +10,7 @@ export const templatesFolder = join(kitRoot, 'src/commands/templates')
 const examplesFolder = join(kitRoot, gamesFolder)
 
 /** The games in Scrimp's own folder, which in a fork are also the user's. */
-export function exampleNames(): string[] {
+function exampleNames(): string[] {
   // A fork may have deleted them all.
   if (!existsSync(examplesFolder)) return []
   return readdirSync(examplesFolder)

@@ -33,12 +33,6 @@ export function writeZip(html: Uint8Array, deflated: Uint8Array): Uint8Array {
   return new Uint8Array(Buffer.concat([local, central, end]))
 }
 
-/** The deflate stream of a zip from `writeZip`. */
-export function deflatedOf(zip: Uint8Array): Uint8Array {
-  const start = 30 + fileName.length
-  return zip.subarray(start, start + zip.length - containerBytes)
-}
-
 /** Throws unless an independent reader finds exactly this page in the zip. */
 export async function verifyZip(zip: Uint8Array, html: Uint8Array): Promise<void> {
   const archive = await JSZip.loadAsync(zip, { checkCRC32: true })

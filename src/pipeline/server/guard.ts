@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import { hostname, networkInterfaces } from 'node:os'
 
-export const loopbackNames = ['localhost', '127.0.0.1', '[::1]']
+const loopbackNames = ['localhost', '127.0.0.1', '[::1]']
 
 /** This machine's addresses on its networks. */
 export function networkAddresses(): string[] {

@@ -10,7 +10,7 @@ import { type GameBuild, readSettings } from './game-build.ts'
 const linksIn = memoise((file: SourceFile) => linksOf(file.path, bytesOf(file)))
 
 /** The files that a picture links to, however indirectly. Art may not reach into another game. */
-export function linkedFiles({ files, game }: GameBuild, path: string): SourceFile[] {
+function linkedFiles({ files, game }: GameBuild, path: string): SourceFile[] {
   const found = new Set([files.get(path)!])
   for (const file of found) {
     for (const link of file.path === path || /\.svg$/i.test(file.path) ? linksIn(file) : []) {

@@ -9,7 +9,7 @@ const burstMilliseconds = 100
 
 const count = (bytes: number): string => Math.abs(bytes).toLocaleString('en-US')
 
-export function describeSize({ bytes, budget, change }: Size): string {
+function describeSize({ bytes, budget, change }: Size): string {
   const size = `${count(bytes)} bytes, ${count(budget - bytes)} ${bytes > budget ? 'over budget' : 'left'}.`
   if (change === undefined) return size
   if (!change) return `${size} The edit cost no bytes.`

@@ -17,7 +17,7 @@ const saveMilliseconds = 60
 /** After this much quiet, whatever was touched is read once more, as chokidar drops events that come close together. */
 const quietMilliseconds = 200
 
-export function changesBetween(before: Files, after: Files): Changes {
+function changesBetween(before: Files, after: Files): Changes {
   const changes: Changes = []
   for (const [path, file] of after) if (before.get(path)?.hash !== file.hash) changes.push([path, file])
   for (const path of before.keys()) if (!after.has(path)) changes.push([path, undefined])

@@ -71,7 +71,7 @@ const forms = [
 ]
 
 /** Why a value is not an input, if it is not. */
-export function inputFault(value: unknown): string | undefined {
+function inputFault(value: unknown): string | undefined {
   const fields = Object.entries(Object(value)).filter(([, each]) => each !== undefined)
   const form = forms.find(({ needs }) => needs.every((name) => fields.some(([field]) => field === name)))
   if (!form) return 'An input is { key }, { viewport, x, y } or { wait }.'

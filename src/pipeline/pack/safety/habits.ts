@@ -8,7 +8,7 @@ export function mentionsProperty({ nodes }: Syntax, names: string[]): boolean {
   )
 }
 
-export function mentionsGlobal({ globals }: Syntax, names: string[]): boolean {
+function mentionsGlobal({ globals }: Syntax, names: string[]): boolean {
   return [...globals].some(({ name }) => names.includes(name))
 }
 
