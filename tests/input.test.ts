@@ -60,9 +60,9 @@ describe.each(browserNames)('%s', (name) => {
   })
 
   test('a mapping lasts for its own scene only', async () => {
-    const { page } = await open(() => void (game.n || mapKey('Enter', () => game.n++)))
-    await page.keyboard.press('Enter')
-    await page.keyboard.press('Enter')
+    const { page } = await open(() => void (game.n || mapKey('KeyA', () => game.n++)))
+    await page.keyboard.press('a')
+    await page.keyboard.press('a')
     expect(await page.evaluate('game.n')).toBe(1)
   })
 
