@@ -5,9 +5,9 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os'
 import { dirname, extname, join, relative } from 'node:path'
 import { parseArgs } from 'node:util'
-import { prepareArt } from '../src/pipeline/art/prepare.ts'
-import type { ArtSource, Drawing } from '../src/pipeline/art/types.ts'
-import { BuildError } from '../src/pipeline/problem.ts'
+import { prepareArt } from '../src/art/prepare.ts'
+import type { ArtSource, Drawing } from '../src/art/types.ts'
+import { BuildError } from '../src/problem.ts'
 import { htmlOf, launch, openPage, serve } from '../tests/support/browser.ts'
 import {
   artIn,

@@ -5,8 +5,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { readSvg } from '../src/pipeline/art/read/read.ts'
-import { writeXml } from '../src/pipeline/art/write.ts'
+import { readSvg } from '../src/art/read/read.ts'
+import { writeXml } from '../src/art/write.ts'
 import { artIn, examples } from './support/art.ts'
 
 // At most 100 kinds, so that both games have the same mix.

@@ -2,9 +2,9 @@
 // npx tsx bench/art-size.ts [FOLDER]
 import { deflateRawSync } from 'node:zlib'
 import { optimize } from 'svgo'
-import { optimiseArt } from '../src/pipeline/art/optimise.ts'
-import { decodeXml } from '../src/pipeline/art/read/decode.ts'
-import { idMark } from '../src/pipeline/art/types.ts'
+import { optimiseArt } from '../src/art/optimise.ts'
+import { decodeXml } from '../src/art/read/decode.ts'
+import { idMark } from '../src/art/types.ts'
 import { artIn, examples } from './support/art.ts'
 
 const texts: Record<string, string[]> = { 'as saved': [], 'svgo default': [], Scrimp: [] }

@@ -1,8 +1,8 @@
 // What each public name adds to the smallest game's zip. `--write` puts the result in docs/costs.md.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { formatProblem } from '../src/pipeline/problem.ts'
 import { table } from '../src/pipeline/terminal/table.ts'
+import { formatProblem } from '../src/problem.ts'
 import { build, kitRoot, makeProject } from '../tests/support/project.ts'
 import { publicNames } from '../tests/support/public-names.ts'
 import { smallGames } from '../tests/support/small-games.ts'

@@ -3,8 +3,8 @@
 //
 //   npx tsx bench/zip-size.ts [fast] [default] [max] [game…]
 import { isDeepStrictEqual } from 'node:util'
-import { pack } from '../src/pipeline/pack/pack.ts'
-import { efforts } from '../src/pipeline/pack/types.ts'
+import { pack } from '../src/packer/pack.ts'
+import { efforts } from '../src/packer/types.ts'
 import { table } from '../src/pipeline/terminal/table.ts'
 import { browserNames, htmlOf, launch, serve } from '../tests/support/browser.ts'
 import { debugPage, replay, unpackedPage } from '../tests/support/replay.ts'

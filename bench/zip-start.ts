@@ -1,8 +1,8 @@
 // How long a packed game takes to start, against the same game under Roadroller's defaults.
 //
 //   npx tsx bench/zip-start.ts [fast|default|max] [game…]
-import { pack } from '../src/pipeline/pack/pack.ts'
-import { efforts } from '../src/pipeline/pack/types.ts'
+import { pack } from '../src/packer/pack.ts'
+import { efforts } from '../src/packer/types.ts'
 import { table } from '../src/pipeline/terminal/table.ts'
 import { browserNames, htmlOf, launch, openPage, serve } from '../tests/support/browser.ts'
 import { bundledGames, pageWith, roadroll, terse } from './support/zip-peers.ts'

@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Page } from 'puppeteer-core'
-import { linksOf } from '../../src/pipeline/art/prepare.ts'
-import type { ArtSource } from '../../src/pipeline/art/types.ts'
+import { linksOf } from '../../src/art/prepare.ts'
+import type { ArtSource } from '../../src/art/types.ts'
 import { pixels } from '../../tests/support/browser.ts'
 
 export const scrimp = fileURLToPath(new URL('../../bin/scrimp.js', import.meta.url))

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { Effort } from '../pipeline/pack/types.ts'
+import type { Effort } from '../packer/index.ts'
 import { effortOption } from '../pipeline/terminal/effort-option.ts'
 import { printProblems, sizeTable } from '../pipeline/terminal/outcomes.ts'
 import { progressLine } from '../pipeline/terminal/progress.ts'

@@ -1,12 +1,11 @@
 import type { Command } from 'commander'
-import { BuildError } from '../pipeline/problem.ts'
 import { describeProblem } from '../pipeline/terminal/outcomes.ts'
 import { defaultSteps } from '../playtest/check/bound.ts'
 import type { Report } from '../playtest/check/findings.ts'
 import { numberFlag, parseSize } from '../playtest/flags.ts'
 import type { WindowSize } from '../playtest/player/window.ts'
-
 import type { Program } from '../playtest/sandbox/program.ts'
+import { BuildError } from '../problem.ts'
 
 interface Flags {
   goal?: string

@@ -1,9 +1,9 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, extname } from 'node:path'
 import type { Command } from 'commander'
-import { BuildError } from '../pipeline/problem.ts'
 import { numberFlag, parseSize } from '../playtest/flags.ts'
 import { defaultWindow, type WindowSize } from '../playtest/player/window.ts'
+import { BuildError } from '../problem.ts'
 
 interface Flags {
   output: string

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { Effort } from '../pipeline/pack/types.ts'
+import type { Effort } from '../packer/index.ts'
 import { effortOption } from '../pipeline/terminal/effort-option.ts'
 import { progressLine } from '../pipeline/terminal/progress.ts'
 
@@ -12,7 +12,7 @@ export function registerSize(program: Command): void {
     .option('--json', 'print the rows as JSON')
     .action(async (games: string[], { effort, json }: { effort: Effort; json?: boolean }) => {
       const { chooseGames, openProject } = await import('../pipeline/project/open.ts')
-      const { describeSizes, sizeReport } = await import('../pipeline/size/report.ts')
+      const { describeSizes, sizeReport } = await import('../pipeline/size-report.ts')
       const { gameBuild } = await import('../pipeline/steps/game-build.ts')
       const project = openProject()
       const { report, clear } = progressLine()

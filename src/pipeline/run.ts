@@ -1,13 +1,13 @@
+import { BuildError, formatProblem, type Problem, problemsOf } from '../problem.ts'
 import type { GamePlan } from './plan.ts'
 import { type PlanNode, type Step, stepName } from './plan-tree.ts'
-import { BuildError, formatProblem, type Problem, problemsOf } from './problem.ts'
 import { checkLayout } from './project/game.ts'
 import { jsonOf } from './project/json.ts'
 import { outlineOf } from './project/outline.ts'
 import { optimisedArt, warnOfUnknown } from './steps/art.ts'
 import { type GameBuild, readSettings } from './steps/game-build.ts'
 import { bundleGame, packGame } from './steps/release.ts'
-import { checkTypes, declare } from './steps/types.ts'
+import { checkTypes, declare } from './steps/type-check.ts'
 import { removeGame, writeZip } from './steps/zip.ts'
 
 const actions: Record<Step['action'], (build: GameBuild, file: string) => unknown> = {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { BuildError } from '../pipeline/problem.ts'
+import { BuildError } from '../problem.ts'
 import { type Input, inputsOf } from './player/input.ts'
 
 /** Reads the JSON of a list of inputs, or of a finding that was saved for this game. `file` says where it is from. */

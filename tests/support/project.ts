@@ -3,9 +3,9 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, wri
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { buildProject } from '../../src/pipeline/build.ts'
-import { formatProblem } from '../../src/pipeline/problem.ts'
 import { openProject } from '../../src/pipeline/project/open.ts'
 import { kitRoot } from '../../src/pipeline/project/paths.ts'
+import { formatProblem } from '../../src/problem.ts'
 
 export { kitRoot }
 

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { formatProblem } from '../../src/pipeline/problem.ts'
 import { hashOf } from '../../src/pipeline/project/files.ts'
+import { formatProblem } from '../../src/problem.ts'
 import { box, build, gameSource, makeProject, writeFiles } from './project.ts'
 
 export const soundNames = ['ash', 'birch', 'cedar', 'elm']

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { scriptMark } from '../../src/pipeline/pack/types.ts'
+import { scriptMark } from '../../src/packer/types.ts'
 import { debugBuild } from '../../src/pipeline/steps/debug.ts'
 import { openPage } from './browser.ts'
 import { kitRoot } from './project.ts'

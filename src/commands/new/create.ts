@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, realpathSync, rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { BuildError } from '../../pipeline/problem.ts'
 import { gameNameFault } from '../../pipeline/project/game.ts'
 import { openProject } from '../../pipeline/project/open.ts'
 import { gamesFolder, isIgnored } from '../../pipeline/project/paths.ts'
 import { gameBuild } from '../../pipeline/steps/game-build.ts'
-import { declare } from '../../pipeline/steps/types.ts'
+import { declare } from '../../pipeline/steps/type-check.ts'
+import { BuildError } from '../../problem.ts'
 import { type Addition, planSetUp, writeNewFile } from './set-up.ts'
 import { templateFiles } from './templates.ts'
 

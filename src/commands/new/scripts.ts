@@ -1,8 +1,8 @@
 import { parseExpression } from '@babel/parser'
 import type { ObjectExpression, ObjectProperty, StringLiteral } from '@babel/types'
-import { BuildError } from '../../pipeline/problem.ts'
 import { hashOf } from '../../pipeline/project/files.ts'
 import { jsonOf } from '../../pipeline/project/json.ts'
+import { BuildError } from '../../problem.ts'
 
 /** A test's first `loadGame` bundles the game, which on a busy machine outlasts vitest's five seconds. */
 const testGames = 'vitest run src/games --passWithNoTests --testTimeout 60000'

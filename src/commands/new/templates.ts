@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { BuildError } from '../../pipeline/problem.ts'
 import { gameNameFault } from '../../pipeline/project/game.ts'
 import { gamesFolder, isIgnored, kitRoot } from '../../pipeline/project/paths.ts'
+import { BuildError } from '../../problem.ts'
 
 /** Nothing in it starts with a dot, as npm drops or renames some such files in a package. */
 export const templatesFolder = join(kitRoot, 'src/commands/templates')

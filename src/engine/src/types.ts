@@ -24,5 +24,14 @@ export interface Point {
   y: number
 }
 
+/** One movement of a drag, a pinch or the wheel. `x` and `y` are where it ended in the viewport. */
+export interface Gesture extends Point {
+  /** How far it moved, in virtual pixels. */
+  dx: number
+  dy: number
+  /** The factor by which it zooms in: 1 for a plain drag. */
+  zoom: number
+}
+
 /** Changes `state`. A render follows it. */
 export type Mutation = () => void

@@ -1,4 +1,4 @@
-import { type Drawing, idMark } from '../art/types.ts'
+import { type Drawing, idMark } from '../../art/index.ts'
 import type { Files } from '../project/files.ts'
 import type { Content } from '../project/game.ts'
 import { asExpression, jsonOf } from '../project/json.ts'

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { type BuildFailure, type BuildOptions, build, type Message, type Plugin } from 'esbuild'
 import { type Feature, featureFiles } from '../../engine/src/features.ts'
-import { BuildError, type Problem } from '../problem.ts'
+import { BuildError, type Problem } from '../../problem.ts'
 import { inProject, isEnginePath } from '../project/paths.ts'
 import { textOf } from '../project/text.ts'
 import { generatedModules, type Sources } from './modules.ts'

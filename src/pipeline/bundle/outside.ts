@@ -1,6 +1,6 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { type DefaultTreeAdapterTypes as Html, parse } from 'parse5'
-import type { Problem } from '../problem.ts'
+import type { Problem } from '../../problem.ts'
 import type { Linked } from './link.ts'
 
 const loadingAttributes = /^(src|srcset|imagesrcset|poster|data|background|manifest|href)$/

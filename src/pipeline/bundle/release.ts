@@ -1,6 +1,6 @@
 import { decode } from '@jridgewell/sourcemap-codec'
 import { type Feature, featureFiles } from '../../engine/src/features.ts'
-import type { Origin } from '../pack/types.ts'
+import type { Origin } from '../../packer/index.ts'
 import { engineFolder, isEnginePath, onDisk } from '../project/paths.ts'
 import { type Linked, link } from './link.ts'
 import type { Sources } from './modules.ts'

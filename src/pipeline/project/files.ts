@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { posix } from 'node:path'
-import { BuildError } from '../problem.ts'
+import { BuildError } from '../../problem.ts'
 import { engineFolder, gamesFolder, isIgnored, onDisk, sharedFolder } from './paths.ts'
 
 export interface SourceFile {

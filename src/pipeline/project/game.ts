@@ -1,4 +1,4 @@
-import { BuildError, type Problem } from '../problem.ts'
+import { BuildError, type Problem } from '../../problem.ts'
 import { contentName } from './content-name.ts'
 import { gameOf, gamesFolder, sharedFolder, stockTemplate } from './paths.ts'
 

@@ -1,6 +1,6 @@
 import { type ParseError, parseExpression } from '@babel/parser'
+import { BuildError } from '../../problem.ts'
 import { memoise } from '../memoise.ts'
-import { BuildError } from '../problem.ts'
 import type { SourceFile } from './files.ts'
 import { textOf } from './text.ts'
 

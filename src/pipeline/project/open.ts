@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { closest } from 'fastest-levenshtein'
-import { BuildError } from '../problem.ts'
+import { BuildError } from '../../problem.ts'
 import { openStore, type Store } from '../stores/store.ts'
 import { type Files, readFiles } from './files.ts'
 import { gameNames } from './game.ts'

@@ -1,7 +1,7 @@
 import { type ParseError, parse } from '@babel/parser'
 import type { Node, Statement } from '@babel/types'
+import { BuildError } from '../../problem.ts'
 import { memoise } from '../memoise.ts'
-import { BuildError } from '../problem.ts'
 import type { SourceFile } from './files.ts'
 import { type QuietValue, quietValues } from './quiet-values.ts'
 import { textOf } from './text.ts'

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { BuildError } from '../problem.ts'
+import { BuildError } from '../../problem.ts'
 import type { Files, SourceFile } from './files.ts'
 import type { Game } from './game.ts'
 import { type Name, type Outline, outlineOf } from './outline.ts'

@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein'
-import { BuildError, type Problem } from '../problem.ts'
+import { BuildError, type Problem } from '../../problem.ts'
 import type { SourceFile } from './files.ts'
 import { jsonOf } from './json.ts'
 import { textOf } from './text.ts'

@@ -1,5 +1,5 @@
+import { BuildError } from '../../problem.ts'
 import { memoise } from '../memoise.ts'
-import { BuildError } from '../problem.ts'
 import { bytesOf, type SourceFile } from './files.ts'
 
 function decode(path: string, bytes: Buffer): string {

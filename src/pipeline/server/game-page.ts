@@ -1,4 +1,4 @@
-import { scriptMark } from '../pack/types.ts'
+import { scriptMark } from '../../packer/index.ts'
 import type { Opening } from './protocol.ts'
 
 /** For a game that has never built, so that its errors have somewhere to show. */

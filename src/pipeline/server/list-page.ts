@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import pug from 'pug'
-import { formatProblem } from '../problem.ts'
+import { formatProblem } from '../../problem.ts'
 import { gameNameFault } from '../project/game.ts'
 import type { Workshop } from '../watch/workshop.ts'
 

@@ -1,15 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import type { Effort } from '../pack/types.ts'
 import { effortOption } from '../terminal/effort-option.ts'
-
-export interface DevOptions {
-  port: number
-  host?: boolean
-  https?: boolean
-  open?: boolean
-  openIfInteractive?: boolean
-  effort: Effort
-}
+import type { DevOptions } from './serve.ts'
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text)

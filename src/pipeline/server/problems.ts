@@ -1,6 +1,6 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import type { Problem } from '../../problem.ts'
 import { memoise } from '../memoise.ts'
-import type { Problem } from '../problem.ts'
 import type { Files } from '../project/files.ts'
 import { isEnginePath } from '../project/paths.ts'
 import { textOf } from '../project/text.ts'

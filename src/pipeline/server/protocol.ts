@@ -1,5 +1,5 @@
 // What the server and a game's page say to each other.
-import type { Problem } from '../problem.ts'
+import type { Problem } from '../../problem.ts'
 import type { Content } from '../project/game.ts'
 import type { Size } from '../watch/workshop.ts'
 

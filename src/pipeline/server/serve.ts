@@ -2,14 +2,23 @@ import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import { createServer as createSecureServer } from 'node:https'
 import type { AddressInfo } from 'node:net'
-import { BuildError } from '../problem.ts'
+import type { Effort } from '../../packer/index.ts'
+import { BuildError } from '../../problem.ts'
 import { openProject } from '../project/open.ts'
 import { logWorkshop } from '../watch/log.ts'
 import { openWorkshop } from '../watch/workshop.ts'
 import { createApp } from './app.ts'
 import { networkAddresses, ownNames } from './guard.ts'
-import type { DevOptions } from './options.ts'
 import { serveSockets } from './sockets.ts'
+
+export interface DevOptions {
+  port: number
+  host?: boolean
+  https?: boolean
+  open?: boolean
+  openIfInteractive?: boolean
+  effort: Effort
+}
 
 async function listen(root: string, { port, host = false, https }: DevOptions): Promise<Server> {
   const server = https

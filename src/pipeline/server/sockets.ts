@@ -1,6 +1,6 @@
 import type { Server } from 'node:http'
 import { type RawData, type WebSocket, WebSocketServer } from 'ws'
-import type { Problem } from '../problem.ts'
+import type { Problem } from '../../problem.ts'
 import type { Workshop } from '../watch/workshop.ts'
 import { hasOwnHost, hasOwnOrigin } from './guard.ts'
 import { locateThrown } from './problems.ts'

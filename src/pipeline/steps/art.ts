@@ -1,6 +1,5 @@
-import type { optimiseArt } from '../art/optimise.ts'
-import { linksOf, prepareArt } from '../art/prepare.ts'
-import type { ArtSource, Drawing, OptimisedDrawing } from '../art/types.ts'
+import type { ArtSource, Drawing, OptimisedDrawing, optimiseArt } from '../../art/index.ts'
+import { linksOf, prepareArt } from '../../art/index.ts'
 import { memoise } from '../memoise.ts'
 import { bytesOf, type SourceFile } from '../project/files.ts'
 import { gameOf, isEnginePath } from '../project/paths.ts'
@@ -49,7 +48,7 @@ export function optimisedArt(build: GameBuild, path: string): Promise<OptimisedD
   const precision = readSettings(build).precision ?? null
   return build.store.get(['art', key, precision], async () => {
     build.report({ type: 'work', game: build.game.name, name: `optimise ${path}` })
-    const module = new URL('../art/optimise.ts', import.meta.url)
+    const module = new URL('../../art/index.ts', import.meta.url)
     try {
       return await inWorker<typeof optimiseArt>(module, 'optimiseArt', [source, precision], build.signal)
     } catch (error) {

@@ -1,6 +1,6 @@
+import type { Effort } from '../../packer/index.ts'
+import type { Problem } from '../../problem.ts'
 import { memoise } from '../memoise.ts'
-import type { Effort } from '../pack/types.ts'
-import type { Problem } from '../problem.ts'
 import { checkLayout, describeGame, type Game } from '../project/game.ts'
 import type { Project } from '../project/open.ts'
 import { checkScope, type Scope, scopeOf } from '../project/scope.ts'

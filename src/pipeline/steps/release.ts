@@ -1,17 +1,16 @@
+import type { Packed, PackInput } from '../../packer/index.ts'
+import { pack, type SizeRow, sizesOf } from '../../packer/index.ts'
+import type { Problem } from '../../problem.ts'
 import { contentExpressions } from '../bundle/content.ts'
 import { addressesInCode } from '../bundle/outside.ts'
 import { renderPage } from '../bundle/page.ts'
 import { bundleRelease, originsOf } from '../bundle/release.ts'
 import { survey } from '../bundle/survey.ts'
 import { memoise } from '../memoise.ts'
-import { pack } from '../pack/pack.ts'
-import type { Packed, PackInput } from '../pack/types.ts'
-import type { Problem } from '../problem.ts'
 import type { Content } from '../project/game.ts'
 import { jsonOf } from '../project/json.ts'
 import { isEnginePath } from '../project/paths.ts'
-import { attribute } from '../size/attribute.ts'
-import type { SizeRow } from '../size/types.ts'
+import { packerWorkers } from '../workers/packer.ts'
 import { optimisedArt } from './art.ts'
 import { type GameBuild, readScope, readSettings } from './game-build.ts'
 
@@ -70,7 +69,7 @@ export const packGame = memoise(async (build: GameBuild): Promise<Packed> => {
   return build.store.get(['pack', input], () => {
     build.report({ type: 'work', game, name: 'pack' })
     return pack(input, {
-      signal: build.signal,
+      runner: packerWorkers(build.signal),
       onProgress: (done, total) => build.report({ type: 'progress', game, done, total }),
     })
   })
@@ -80,5 +79,5 @@ export const packGame = memoise(async (build: GameBuild): Promise<Packed> => {
 export async function sizeRows(build: GameBuild): Promise<SizeRow[]> {
   const { input } = await bundleGame(build)
   const packed = await packGame(build)
-  return build.store.get(['size', input], () => attribute(input, packed, build.signal))
+  return build.store.get(['size', input], () => sizesOf(input, packed, packerWorkers(build.signal)))
 }

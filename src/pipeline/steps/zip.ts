@@ -1,6 +1,6 @@
 import { rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import { BuildError } from '../problem.ts'
+import { BuildError } from '../../problem.ts'
 import { gameWorkFolder, zipPath } from '../project/paths.ts'
 import { writeIfChanged } from '../stores/atomic.ts'
 import { recordBuild } from '../stores/records.ts'

@@ -18,14 +18,15 @@ function manifestOf(folder: string): { version: string; dependencies: Record<str
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
 }
 
-/** Changes with the pipeline's own source and with the version of any dependency. */
+/** Changes with the source of the pipeline, the packer and the art optimiser, and with the version of any dependency. */
 export function toolVersion(): string {
   if (!known) {
-    const pipeline = join(kitRoot, 'src/pipeline')
-    const sources = readdirSync(pipeline, { recursive: true, encoding: 'utf8' })
-      .filter((name) => /(?<!\.test)\.ts$/.test(name))
-      .sort()
-      .map((name) => readFileSync(join(pipeline, name), 'utf8'))
+    const sources = ['src/art', 'src/packer', 'src/pipeline'].flatMap((folder) =>
+      readdirSync(join(kitRoot, folder), { recursive: true, encoding: 'utf8' })
+        .filter((name) => /(?<!\.test)\.ts$/.test(name))
+        .sort()
+        .map((name) => readFileSync(join(kitRoot, folder, name), 'utf8')),
+    )
     const versions = Object.keys(manifestOf(kitRoot).dependencies).map((name) => {
       const folder = packageFolder(name)
       return folder && manifestOf(folder).version

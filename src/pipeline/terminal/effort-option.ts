@@ -1,5 +1,5 @@
 import { Option } from 'commander'
-import { efforts } from '../pack/types.ts'
+import { efforts } from '../../packer/index.ts'
 
 export function effortOption(): Option {
   return new Option('--effort <effort>', 'how hard to search for a smaller zip')

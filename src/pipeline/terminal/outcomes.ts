@@ -1,5 +1,5 @@
+import { formatProblem, type Problem, problemsOf } from '../../problem.ts'
 import type { Outcome } from '../build.ts'
-import { formatProblem, type Problem, problemsOf } from '../problem.ts'
 import { table } from './table.ts'
 
 /** The form that `.vscode/tasks.json` matches. */

@@ -1,5 +1,5 @@
 // The entry of the process that `builder.ts` starts.
-import type { Effort } from '../pack/types.ts'
+import type { Effort } from '../../packer/index.ts'
 import type { FromBuilder, ToBuilder } from './builder.ts'
 import { keepReleases } from './releases.ts'
 

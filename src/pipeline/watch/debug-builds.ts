@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { type Problem, problemsOf } from '../problem.ts'
+import { type Problem, problemsOf } from '../../problem.ts'
 import { type Files, hashOf } from '../project/files.ts'
 import type { Project } from '../project/open.ts'
 import { kitRoot } from '../project/paths.ts'

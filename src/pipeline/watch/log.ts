@@ -1,4 +1,4 @@
-import { type Problem, problemsOf } from '../problem.ts'
+import { type Problem, problemsOf } from '../../problem.ts'
 import { describeProblem } from '../terminal/outcomes.ts'
 import { progressLine } from '../terminal/progress.ts'
 import type { Size, Workshop } from './workshop.ts'

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
+import type { Effort } from '../../packer/index.ts'
 import type { Outcome } from '../build.ts'
-import type { Effort } from '../pack/types.ts'
 import { gameNames } from '../project/game.ts'
 import type { Project } from '../project/open.ts'
 import { gameOf } from '../project/paths.ts'

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { availableParallelism, constants, setPriority } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import pLimit from 'p-limit'
-import { BuildError } from '../problem.ts'
+import { BuildError } from '../../problem.ts'
 import type { Reply, Request } from './protocol.ts'
 
 // Processes, not threads: only a process can be given a low priority on every system, and a crash in

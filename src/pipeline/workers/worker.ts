@@ -1,4 +1,4 @@
-import { problemsOf } from '../problem.ts'
+import { problemsOf } from '../../problem.ts'
 import type { Reply, Request } from './protocol.ts'
 
 async function answer({ module, name, args }: Request): Promise<Reply> {

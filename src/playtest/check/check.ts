@@ -1,4 +1,4 @@
-import { formatProblem } from '../../pipeline/problem.ts'
+import { formatProblem } from '../../problem.ts'
 import { defaultWindow, type WindowSize } from '../player/window.ts'
 import { defaultPatience } from '../sandbox/meter.ts'
 import type { Program } from '../sandbox/program.ts'

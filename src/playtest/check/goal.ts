@@ -1,6 +1,6 @@
 import { parse } from 'acorn'
 import { full } from 'acorn-walk'
-import { BuildError } from '../../pipeline/problem.ts'
+import { BuildError } from '../../problem.ts'
 import type { Machine } from '../sandbox/machine.ts'
 
 export interface Goal {

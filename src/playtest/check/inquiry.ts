@@ -1,4 +1,4 @@
-import { BuildError } from '../../pipeline/problem.ts'
+import { BuildError } from '../../problem.ts'
 import type { Input } from '../player/input.ts'
 import type { WindowSize } from '../player/window.ts'
 import { type Asked, guarded, type Machine, startMachine } from '../sandbox/machine.ts'

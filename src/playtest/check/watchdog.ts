@@ -1,5 +1,5 @@
 import { createContext, Script } from 'node:vm'
-import { BuildError } from '../../pipeline/problem.ts'
+import { BuildError } from '../../problem.ts'
 import { processorSeconds } from '../sandbox/meter.ts'
 import type { Task } from './inquiry.ts'
 

@@ -1,5 +1,5 @@
 import { decode } from '@cwasm/webp'
-import { allTags, type Tag } from '../../pipeline/art/tree.ts'
+import { allTags, type Tag } from '../../art/index.ts'
 import { encodePng } from './encode.ts'
 
 /** The renderer knows one face for each generic family, which many systems lack. */

@@ -1,6 +1,5 @@
 import { Resvg } from '@resvg/resvg-js'
-import { allTags, type Tag, tag } from '../../pipeline/art/tree.ts'
-import { writeXml } from '../../pipeline/art/write.ts'
+import { allTags, type Tag, tag, writeXml } from '../../art/index.ts'
 import type { WindowSize } from '../player/window.ts'
 import type { Rgba } from '../sight/color.ts'
 import { adaptForResvg } from './adapt.ts'

@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib'
-import { writePng } from '../../pipeline/art/raster/png.ts'
+import { writePng } from '../../art/index.ts'
 
 /** A PNG of rows of RGBA bytes. */
 export function encodePng(width: number, height: number, pixels: ArrayLike<number>): Buffer {

@@ -1,5 +1,5 @@
-import { writeXml } from '../../pipeline/art/write.ts'
-import { BuildError } from '../../pipeline/problem.ts'
+import { writeXml } from '../../art/index.ts'
+import { BuildError } from '../../problem.ts'
 import { observeThrow } from '../check/findings.ts'
 import { describeInput, type Input, InputError } from '../player/input.ts'
 import type { WindowSize } from '../player/window.ts'

@@ -1,7 +1,6 @@
+import type { Matrix } from '../../art/index.ts'
+import { type Box, everywhere, grown, parsePath, pathBox, transformBox } from '../../art/index.ts'
 import type { SceneNode } from '../../engine/src/scene/model.ts'
-import { type Box, everywhere, grown, pathBox, transformBox } from '../../pipeline/art/geometry/box.ts'
-import type { Matrix } from '../../pipeline/art/geometry/matrix.ts'
-import { parsePath } from '../../pipeline/art/geometry/path.ts'
 import { type Area, overlap } from './area.ts'
 
 export function numberIn({ $markup }: SceneNode, attribute: string): number {

@@ -1,6 +1,6 @@
+import type { Matrix } from '../../art/index.ts'
 import type { SceneNode } from '../../engine/src/scene/model.ts'
 import type { Art, Point } from '../../engine/src/types.ts'
-import type { Matrix } from '../../pipeline/art/geometry/matrix.ts'
 import type { Machine } from '../sandbox/machine.ts'
 import { shownArea } from './area.ts'
 import { boundsOf, meets, numberIn } from './bounds.ts'

@@ -1,6 +1,5 @@
 // A leading `$` marks a property as the engine's own. A release shortens every one of them.
-import type { Gesture } from '../input/on-gesture.ts'
-import type { Art, Mutation, Point } from '../types.ts'
+import type { Art, Gesture, Mutation, Point } from '../types.ts'
 
 /** A cubic Bézier's two control points, as SMIL's `keySplines` takes them. */
 export type Easing = string

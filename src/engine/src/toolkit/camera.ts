@@ -1,8 +1,7 @@
-import type { Gesture } from '../input/on-gesture.ts'
 import type { Parent, SceneNode } from '../scene/model.ts'
 import { group } from '../scene/nodes.ts'
 import { scaleUniform, translate } from '../scene/transforms.ts'
-import type { Point } from '../types.ts'
+import type { Gesture, Point } from '../types.ts'
 
 /** The point in the world that is at the viewport's origin, and how much the world is magnified. */
 export interface Camera extends Point {

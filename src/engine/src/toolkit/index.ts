@@ -7,13 +7,12 @@ export { advance, type GameObject, isAlive } from './game-object.ts'
 export { defineLooks, type Look } from './looks.ts'
 export { isMonetized } from './monetization.ts'
 export { random, seedRandom } from './random.ts'
+export type { SheetAnimation, SpriteSheet } from './sheet-types.ts'
 export { sizeOf } from './size.ts'
 export {
   animationEnded,
   playAnimation,
   restartAnimation,
-  type SheetAnimation,
-  type SpriteSheet,
   spriteSheet,
   stopAnimation,
 } from './sprite-sheet.ts'

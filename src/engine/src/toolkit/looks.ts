@@ -1,7 +1,7 @@
 import type { SceneNode } from '../scene/model.ts'
 import type { Art } from '../types.ts'
 import type { GameObject } from './game-object.ts'
-import type { SpriteSheet } from './sprite-sheet.ts'
+import type { SpriteSheet } from './sheet-types.ts'
 
 /** A method's type, as only a method may ask for a game's own kind of object. */
 type Drawing = { draw(parent: SceneNode, object: GameObject): void }['draw']

@@ -2,21 +2,7 @@ import type { Art } from '../types.ts'
 import { type GameObject, roundingError } from './game-object.ts'
 import { cutGrid } from './grid.ts'
 import { lookOf } from './looks.ts'
-
-export interface SheetAnimation {
-  /** A list of frame numbers, or a range that includes both ends and may run backwards. */
-  frames: readonly number[] | { from: number; to: number }
-  framesPerSecond: number
-  /** True by default. One that does not loop holds its last frame. */
-  loops?: boolean
-}
-
-export interface SpriteSheet {
-  /** Every frame in reading order, for `sprite` and `flipbook`. */
-  frames: readonly Art[]
-  $animations: Record<string, SheetAnimation>
-  $artFor: (object: GameObject) => Art
-}
+import type { SheetAnimation, SpriteSheet } from './sheet-types.ts'
 
 function frameCount({ frames }: SheetAnimation): number {
   return 'from' in frames ? Math.abs(frames.to - frames.from) + 1 : frames.length

@@ -1,5 +1,4 @@
 import { worldEdge } from './rules.ts'
-import type { Body } from './state.ts'
 
 /** The point at a distance along a heading, which is in degrees clockwise from the right. */
 export function along(heading: number, length: number, from: Point = { x: 0, y: 0 }): Point {
@@ -12,7 +11,7 @@ export function apart(from: Point, to: Point): number {
 }
 
 /** The body whose edge is closest to a point, if any is within reach. */
-export function nearest<Found extends Body>(
+export function nearest<Found extends Point & { radius: number }>(
   from: Point,
   bodies: Found[],
   reach = Infinity,

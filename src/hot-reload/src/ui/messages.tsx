@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
-import { formatProblem } from '../../../pipeline/problem.ts'
 import type { ShownProblem } from '../../../pipeline/server/protocol.ts'
+import { formatProblem } from '../../../problem.ts'
 import { IconButton, type PageProps } from './parts.tsx'
 
 /** More would cover the game, and the terminal has them all. */

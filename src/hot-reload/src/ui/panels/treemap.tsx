@@ -1,7 +1,7 @@
 import { hierarchy, treemap, treemapSquarify } from 'd3-hierarchy'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
-import type { SizeRow } from '../../../../pipeline/size/types.ts'
+import type { SizeRow } from '../../../../packer/index.ts'
 import { count } from '../parts.tsx'
 
 interface Part {

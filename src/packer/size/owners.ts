@@ -1,0 +1,36 @@
+import { type AnyNode, parse } from 'acorn'
+import { lineStarts } from '../code/lines.ts'
+import type { Origin, PackInput } from '../types.ts'
+import type { SizeRow } from './types.ts'
+
+export type Owner = Omit<SizeRow, 'bytes'>
+
+/** The bundle's first line declares `state`. */
+const beforeAnyOrigin: Origin = { line: 1, kind: 'engine', file: 'storage/state.ts' }
+
+function declaredName(code: string, node: AnyNode): string | undefined {
+  const id = 'id' in node ? node.id : undefined
+  return id?.type === 'Identifier' ? code.slice(id.start, id.end) : undefined
+}
+
+function ownerOf({ kind, file }: Origin, declared = '(top level)'): Owner {
+  if (kind === 'engine') return { name: file.replace(/\.ts$/, ''), kind, file }
+  if (kind === 'code') return { name: declared, kind, file }
+  if (kind === 'package')
+    return { name: /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? file, kind }
+  return { name: file.slice(file.lastIndexOf('/') + 1), kind: /\.json$/i.test(file) ? 'data' : 'art', file }
+}
+
+/** Who pays for each line of a bundle, from line 0. */
+export function ownersByLine({ code, origins }: PackInput): Owner[] {
+  const parts = parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body.flatMap(
+    (statement): AnyNode[] =>
+      statement.type === 'VariableDeclaration' ? statement.declarations : [statement],
+  )
+  let [part, origin] = [0, -1]
+  return lineStarts(code).map((start, line) => {
+    while (part < parts.length - 1 && parts[part].end <= start) part++
+    while (origins[origin + 1]?.line <= line + 1) origin++
+    return ownerOf(origins[origin] ?? beforeAnyOrigin, declaredName(code, parts[part]))
+  })
+}

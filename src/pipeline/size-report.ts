@@ -1,0 +1,53 @@
+import type { SizeRow } from '../packer/index.ts'
+import { type GameBuild, readSettings } from './steps/game-build.ts'
+import { bundleGame, packGame, sizeRows } from './steps/release.ts'
+import { table } from './terminal/table.ts'
+
+/** `size --json` prints a list of these. */
+export interface SizeReport {
+  game: string
+  bytes: number
+  budget: number
+  rows: SizeRow[]
+  /** The paths of the content that no code uses. */
+  unused: string[]
+}
+
+export async function sizeReport(build: GameBuild): Promise<SizeReport> {
+  const { unused } = await bundleGame(build)
+  const { zip } = await packGame(build)
+  return {
+    game: build.game.name,
+    bytes: zip.length,
+    budget: readSettings(build).budget,
+    rows: await sizeRows(build),
+    unused: unused.map(({ path }) => path),
+  }
+}
+
+export function describeSizes({ game, bytes, budget, rows, unused }: SizeReport): string {
+  const count = (value: number): string => Math.abs(value).toLocaleString('en-US')
+  const kinds = new Map<string, number>()
+  for (const row of rows) kinds.set(row.kind, (kinds.get(row.kind) ?? 0) + row.bytes)
+  return [
+    `${game}: ${count(bytes)} bytes, ${count(budget - bytes)} ${bytes > budget ? 'over' : 'under'} the budget of ${count(budget)}`,
+    [...kinds]
+      .sort(([, one], [, other]) => other - one)
+      .map(([kind, total]) => `${kind} ${count(total)}`)
+      .join(', '),
+    '',
+    table([
+      ['bytes', 'share', 'kind', 'name', 'file'],
+      ...rows.map((row) => [
+        row.bytes,
+        `${((100 * row.bytes) / bytes).toFixed(1)}%`.padStart(5),
+        row.kind,
+        row.name,
+        row.kind === 'engine' ? '' : (row.file ?? ''),
+      ]),
+    ]),
+    ...(unused.length
+      ? ['', 'No code uses these, so they cost nothing:', ...unused.map((path) => `  ${path}`)]
+      : []),
+  ].join('\n')
+}

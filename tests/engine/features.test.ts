@@ -1,0 +1,76 @@
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { freeze, htmlOf, launch, openPage, pixels, serve } from '../support/browser.ts'
+import { manualFrames } from '../support/probe.ts'
+import { box, gameSource, makeProject, releaseZip } from '../support/project.ts'
+import { publicNames } from '../support/public-names.ts'
+
+// A release leaves out the features that a game does not use. Each of these uses few, and must still behave as it
+// does with all of them in. `state.n` decides whether a second sprite shows.
+const scripts = [
+  'setOpacity(sprite(view, red_svg), 0.5)',
+  'elapse(100); sprite(view, red_svg); elapse(100)',
+  'const n = sprite(view, red_svg); elapse(100); stepEnd(n); rotate(n, 30); elapse(100)',
+  'const n = sprite(view, red_svg); easeIn(n); elapse(300); hide(n)',
+  'const n = circle(view, 9, "red"); setColor(n, "lime")',
+  'flipbook(view, [blue_svg, red_svg], 10)',
+  'sprite(view, cell(red_svg, 0, 0, 5, 5)); everyFrame(() => {})',
+  'text(view, "A", 30, "red"); everyFrame(() => { state.n = +keyHeld("KeyA") || state.n })',
+  'everyFrame(() => { state.n = +pointer(view).down || state.n })',
+  'releaseHitbox(view, 0, 0, 99, 99, () => state.n++)',
+  'onGesture(view, () => state.n++)',
+  'keySequence(["KeyA"], () => state.n++)',
+  'mapKey("KeyA", () => state.n++)',
+]
+
+const everything = publicNames()
+  .filter(({ isValue }) => isValue)
+  .map(({ name }) => name)
+const view = 'const view = viewport(100, 100, 100, 100, 0, 0); if (state.n) sprite(view, blue_svg)'
+const root = makeProject({
+  'src/shared/red.svg': box(20, 20, 'red'),
+  'src/shared/blue.svg': box(40, 10, 'blue'),
+  'src/games/all/src/game.ts': gameSource(
+    `${view}; switch (location.hash) { ${scripts.map((script, index) => `case '#${index}': { ${script}; break }`).join('\n')} }`,
+    `console.log(${everything})`,
+  ),
+  ...Object.fromEntries(
+    scripts.map((script, index) => [`src/games/only-${index}/src/game.ts`, gameSource(`${view}; ${script}`)]),
+  ),
+})
+
+let browser
+let all
+beforeAll(async () => {
+  ;[browser, all] = await Promise.all([launch(), releaseZip(root, 'all')])
+})
+afterAll(() => browser?.close())
+
+async function pictureAfterPlaying(zip, index) {
+  const server = await serve({ '/': await htmlOf(zip) })
+  const { page, errors } = await openPage(browser, `${server.url}/#${index}`, {
+    width: 100,
+    height: 100,
+    before: manualFrames,
+  })
+  await page.keyboard.press('a')
+  await page.mouse.move(40, 50)
+  await page.mouse.down()
+  await page.mouse.move(60, 50)
+  await page.mouse.up()
+  await page.evaluate('runFrames(3)')
+  await freeze(page, 150)
+  const { data } = await pixels(page)
+  await page.close()
+  server.close()
+  expect(errors).toEqual([])
+  return data
+}
+
+test.each(scripts.map((script, index) => [script, index]))(
+  'alone, %s works as with every feature',
+  async (_, index) => {
+    const alone = await pictureAfterPlaying(await releaseZip(root, `only-${index}`), index)
+    expect(alone.some((value, offset) => offset % 4 < 3 && value > 50)).toBe(true)
+    expect(alone.equals(await pictureAfterPlaying(all, index))).toBe(true)
+  },
+)
