@@ -1,5 +1,4 @@
-import type { KeyCode } from '../engine/src/input/key-code.ts'
-import type { Point } from '../engine/src/types.ts'
+import type { KeyCode, Point } from '../engine/src/inside.ts'
 import type { Input } from './player/input.ts'
 import type { WindowSize } from './player/window.ts'
 import type { Pad } from './sandbox/globals.ts'

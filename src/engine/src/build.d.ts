@@ -1,6 +1,6 @@
 /**
  * Constants that the bundler writes in, so that a branch for a feature which a game does not use is dropped.
- * `src/pipeline/bundle/features.ts` says what switches each one on.
+ * `features.ts` says what switches each one on.
  */
 declare const engineUses: Readonly<Record<import('./features.ts').Feature, boolean>>
 

@@ -1,8 +1,6 @@
 /// <reference path="./build.d.ts" />
 
-export { beat, beatTime } from './audio/beat.ts'
-export { audioContext, sound } from './audio/context.ts'
-export { zzfx } from './audio/zzfx.ts'
+export * from './audio/index.ts'
 export { gameName } from './game-name.ts'
 export { gamepadAxis, gamepadHeld, gamepadPressed } from './input/gamepad.ts'
 export { hitbox } from './input/hitbox.ts'

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { type BuildFailure, type BuildOptions, build, type Message, type Plugin } from 'esbuild'
-import { type Feature, featureFiles } from '../../engine/src/features.ts'
+import { type Feature, featureFiles } from '../../engine/src/facts.ts'
 import { BuildError, type Problem } from '../../problem.ts'
 import { inProject, isEnginePath } from '../project/paths.ts'
 import { textOf } from '../project/text.ts'

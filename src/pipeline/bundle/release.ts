@@ -1,5 +1,5 @@
 import { decode } from '@jridgewell/sourcemap-codec'
-import { type Feature, featureFiles } from '../../engine/src/features.ts'
+import { type Feature, featureFiles } from '../../engine/src/facts.ts'
 import type { Origin } from '../../packer/index.ts'
 import { engineFolder, isEnginePath, onDisk } from '../project/paths.ts'
 import { type Linked, link } from './link.ts'

@@ -2,7 +2,7 @@ import { type Function as FunctionNode, type Node, type Program, parse } from 'a
 import { recursive } from 'acorn-walk'
 import type { Plugin } from 'esbuild'
 import { analyze } from 'eslint-scope'
-import type { Feature } from '../../engine/src/features.ts'
+import type { Feature } from '../../engine/src/facts.ts'
 import { BuildError } from '../../problem.ts'
 import { contractForms } from '../project/scope.ts'
 import { link } from './link.ts'

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { notFinite } from '../../engine/src/debug/checks.ts'
+import { notFinite } from '../../engine/src/facts.ts'
 import type { Input } from '../player/input.ts'
 import { HangError } from '../sandbox/meter.ts'
 import type { Place, Program } from '../sandbox/program.ts'

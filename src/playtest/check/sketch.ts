@@ -1,4 +1,4 @@
-import type { SceneNode } from '../../engine/src/scene/model.ts'
+import type { SceneNode } from '../../engine/src/inside.ts'
 import type { Machine } from '../sandbox/machine.ts'
 
 /**

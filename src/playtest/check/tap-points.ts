@@ -1,4 +1,4 @@
-import type { Hitbox, Viewport } from '../../engine/src/scene/model.ts'
+import type { Hitbox, Viewport } from '../../engine/src/inside.ts'
 import type { PointerInput } from '../player/input.ts'
 import { placement, type WindowSize } from '../player/window.ts'
 import { type Area, centred, overlap, shownArea } from '../sight/area.ts'

@@ -1,6 +1,6 @@
 import { type DefaultTreeAdapterTypes, parseFragment } from 'parse5'
 import { type Tag, tag } from '../../art/index.ts'
-import type { Viewport } from '../../engine/src/scene/model.ts'
+import type { Viewport } from '../../engine/src/inside.ts'
 import type { Machine } from '../sandbox/machine.ts'
 
 function tagOf({ tagName, attrs, childNodes }: DefaultTreeAdapterTypes.Element): Tag {

@@ -1,6 +1,6 @@
 import type { Matrix } from '../../art/index.ts'
 import { type Box, childTags, nowhere, union } from '../../art/index.ts'
-import type { SceneNode, Viewport } from '../../engine/src/scene/model.ts'
+import type { SceneNode, Viewport } from '../../engine/src/inside.ts'
 import { inWorker, WorkerCrash } from '../../pipeline/workers/pool.ts'
 import { BuildError } from '../../problem.ts'
 import { placement, toWindow } from '../player/window.ts'

@@ -1,20 +1,29 @@
 // Plays inputs on the engine that it is bundled with, in place of the page's events and timers. It renders into
 // `scene` and draws nothing, so a page calls the engine's `refresh` afterwards.
-import { initial } from 'scrimp:game'
-import { setBeat } from '../../engine/src/audio/beat.ts'
-import { keyDown, keyUp, pointerDown, pointerMove, pointerUp } from '../../engine/src/input/dispatch.ts'
-import { wheelGesture } from '../../engine/src/input/gestures.ts'
-import { forgetPresses, polled } from '../../engine/src/input/polled.ts'
-import { clock, clockTime, stepsPerSecond } from '../../engine/src/real-time/clock.ts'
-import { step } from '../../engine/src/real-time/step.ts'
-import { renderScene } from '../../engine/src/render.ts'
-import { scene } from '../../engine/src/scene/model.ts'
-import { generator } from '../../engine/src/toolkit/generator.ts'
-import type { Mutation } from '../../engine/src/types.ts'
+
+import type { Mutation } from '../../engine/src/inside.ts'
+import {
+  clock,
+  clockTime,
+  forgetPresses,
+  generator,
+  initial,
+  keyDown,
+  keyUp,
+  pointerDown,
+  pointerMove,
+  pointerUp,
+  polled,
+  renderScene,
+  scene,
+  setBeat,
+  setState,
+  step,
+  stepsPerSecond,
+  wheelGesture,
+} from '../../engine/src/inside.ts'
 import { type Input, InputError, type KeyInput, type PointerInput } from './input.ts'
 import { toWindow } from './window.ts'
-
-declare let state: unknown
 
 export interface Hooks {
   /** Renders after a mutation callback. */
@@ -62,9 +71,7 @@ export function restart(): void {
   timing.stepsOwed = firstStepsOwed
   scene.$rendering = false
   setBeat(0)
-  mutate(() => {
-    state = initial()
-  })
+  mutate(() => setState(initial()))
 }
 
 /** Where the scene's timeline stands, in milliseconds. It runs on past the scene's length. */

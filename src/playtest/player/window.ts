@@ -1,4 +1,4 @@
-import type { Viewport } from '../../engine/src/scene/model.ts'
+import type { Viewport } from '../../engine/src/inside.ts'
 
 /** In CSS pixels. */
 export interface WindowSize {

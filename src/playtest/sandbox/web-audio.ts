@@ -1,4 +1,4 @@
-import { notFinite } from '../../engine/src/debug/checks.ts'
+import { notFinite } from '../../engine/src/facts.ts'
 import { forgiving, type Watcher } from './forgiving.ts'
 
 const sampleRate = 44100

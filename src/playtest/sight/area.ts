@@ -1,4 +1,4 @@
-import type { Viewport } from '../../engine/src/scene/model.ts'
+import type { Viewport } from '../../engine/src/inside.ts'
 import { placement, type WindowSize } from '../player/window.ts'
 
 export interface Area {

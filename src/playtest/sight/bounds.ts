@@ -1,6 +1,6 @@
 import type { Matrix } from '../../art/index.ts'
 import { type Box, everywhere, grown, parsePath, pathBox, transformBox } from '../../art/index.ts'
-import type { SceneNode } from '../../engine/src/scene/model.ts'
+import type { SceneNode } from '../../engine/src/inside.ts'
 import { type Area, overlap } from './area.ts'
 
 export function numberIn({ $markup }: SceneNode, attribute: string): number {

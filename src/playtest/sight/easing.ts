@@ -1,4 +1,4 @@
-import type { Change } from '../../engine/src/scene/model.ts'
+import type { Change } from '../../engine/src/inside.ts'
 
 function bezier(first: number, second: number, along: number): number {
   const rest = 1 - along

@@ -1,4 +1,4 @@
-import type { Change, Flip, SceneNode, Viewport } from '../../engine/src/scene/model.ts'
+import type { Change, Flip, SceneNode, Viewport } from '../../engine/src/inside.ts'
 import type { Engine } from '../sandbox/program.ts'
 import { mixColors } from './color.ts'
 import { progress } from './easing.ts'

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../art/index.ts'
-import type { Change } from '../../engine/src/scene/model.ts'
+import type { Change } from '../../engine/src/inside.ts'
 
 export const untransformed: Matrix = [1, 0, 0, 1, 0, 0]
 

@@ -1,6 +1,5 @@
 import type { Matrix } from '../../art/index.ts'
-import type { SceneNode } from '../../engine/src/scene/model.ts'
-import type { Art, Point } from '../../engine/src/types.ts'
+import type { Art, Point, SceneNode } from '../../engine/src/inside.ts'
 import type { Machine } from '../sandbox/machine.ts'
 import { shownArea } from './area.ts'
 import { boundsOf, meets, numberIn } from './bounds.ts'

@@ -1,4 +1,4 @@
-import type { Viewport } from '../../../engine/src/scene/model.ts'
+import type { Viewport } from '../../../engine/src/inside.ts'
 import type { Engine } from '../game/copy.ts'
 
 const looks = {

@@ -1,4 +1,4 @@
-import type { Change, Parent, SceneNode } from '../../../engine/src/scene/model.ts'
+import type { Change, Parent, SceneNode } from '../../../engine/src/inside.ts'
 import type { Engine } from '../game/copy.ts'
 
 export interface Keyframe {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
-import type { Art } from '../../../../engine/src/types.ts'
+import type { Art } from '../../../../engine/src/inside.ts'
 import { count, Empty, type PageProps, Picture } from '../parts.tsx'
 import { useBreakdown } from '../use-fetched.ts'
 

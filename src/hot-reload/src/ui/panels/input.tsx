@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import type { Mutation } from '../../../../engine/src/types.ts'
+import type { Mutation } from '../../../../engine/src/inside.ts'
 import { Empty, type PageProps } from '../parts.tsx'
 
 const mostHitboxes = 200

@@ -1,0 +1,38 @@
+// The engine's door for tools, as `index.ts` is for games. Its values exist only in a bundle with a game, so code
+// that runs by itself takes types from here and constants from `facts.ts`.
+export * as contract from 'scrimp:game'
+export { initial, version } from 'scrimp:game'
+export * from './audio/inside.ts'
+export { getState, setState } from './debug/state.ts'
+export { tools } from './debug/tools.ts'
+export { keyDown, keyUp, pointerDown, pointerMove, pointerUp } from './input/dispatch.ts'
+export { gamepadAxis, gamepadHeld } from './input/gamepad.ts'
+export { wheelGesture } from './input/gestures.ts'
+export { fromWindow, hitboxAt } from './input/hit-test.ts'
+export type { KeyCode } from './input/key-code.ts'
+export { keyHeld, keyPressed } from './input/key-held.ts'
+export { pointer } from './input/pointer.ts'
+export { forgetPresses, polled } from './input/polled.ts'
+export { cancelEnd, mutate, refresh } from './page.ts'
+export { clock, clockTime, stepsPerSecond } from './real-time/clock.ts'
+export { step } from './real-time/step.ts'
+export { renderScene } from './render.ts'
+export { sheets } from './scene/cell.ts'
+export * as drawing from './scene/drawing.ts'
+export { replaysWithScene } from './scene/flipbook.ts'
+export {
+  type Change,
+  type Flip,
+  type Hitbox,
+  type Parent,
+  type SceneNode,
+  scene,
+  type Viewport,
+} from './scene/model.ts'
+export { start } from './start.ts'
+export { openState, stateKey, storeState } from './storage/state.ts'
+export { compile, viewportMarkup } from './svg/compile.ts'
+export { stage } from './svg/stage.ts'
+export { generator } from './toolkit/generator.ts'
+export { seedRandom } from './toolkit/random.ts'
+export type { Art, Mutation, Point } from './types.ts'

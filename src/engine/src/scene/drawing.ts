@@ -1,0 +1,19 @@
+// The emitters that only draw, and through which the toolkit draws too.
+export { setColor } from './color.ts'
+export { ease, easeIn, easeInOut, easeOut, linear } from './easings.ts'
+export { flipbook } from './flipbook.ts'
+export { stepEnd } from './keyframes.ts'
+export { group, sprite } from './nodes.ts'
+export { setOpacity } from './opacity.ts'
+export { circle, path, rectangle } from './shapes.ts'
+export { text } from './text.ts'
+export {
+  rotate,
+  scale,
+  scaleUniform,
+  scaleX,
+  scaleY,
+  translate,
+  translateX,
+  translateY,
+} from './transforms.ts'
