@@ -7,8 +7,6 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
-    // Node 20 can deadlock, very rarely, as a process loads TypeScript, and the tests start hundreds of them.
-    retry: process.env.CI ? 1 : 0,
     expect: { poll: { timeout: 30_000, interval: 25 }, requireAssertions: true },
     projects: [
       { extends: true, test: { name: 'unit', include: ['src/**/*.test.ts'] } },

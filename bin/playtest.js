@@ -1,7 +1,4 @@
-import { tsImport } from 'tsx/esm/api'
+import { load } from './load.js'
 
-// A test runner does not transform what is under node_modules. This loader leaves all other imports alone.
-export const { loadGame } = await tsImport('../src/playtest/index.ts', {
-  parentURL: import.meta.url,
-  tsconfig: false,
-})
+// A test runner does not transform what is under node_modules.
+export const { loadGame } = await load(new URL('../src/playtest/index.ts', import.meta.url))

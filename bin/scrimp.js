@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import './typescript.js'
+import { load } from './load.js'
 
-await import('../src/commands/main.ts')
+await load(new URL('../src/commands/main.ts', import.meta.url))

@@ -1,3 +1,4 @@
-import './typescript.js'
+import { load } from './load.js'
 
-await import('../src/pipeline/workers/worker.ts')
+const { serveJobs } = await load(new URL('../src/pipeline/workers/worker.ts', import.meta.url))
+serveJobs(load)

@@ -31,7 +31,10 @@ beforeAll(async () => {
   for (const path of [
     'bin',
     'package.json',
+    'src/art',
     'src/commands',
+    'src/packer',
+    'src/problem.ts',
     'src/engine',
     'src/hot-reload',
     'src/pipeline',

@@ -24,14 +24,14 @@ hitbox(view, 0, 0, 9, 9, () => { state.n++ })`),
   'src/games/moon/src/rock.svg': box(9, 9, 'grey'),
   'secret.txt': 'not for the network',
 }
-const typescript = ['--import', new URL('../../bin/typescript.js', import.meta.url).href]
+const run = join(kitRoot, 'bin/run.js')
 
 let root
 let server
 
 beforeAll(async () => {
   root = makeProject(files)
-  server = await startDev(root, [], [...typescript, join(kitRoot, 'src/pipeline/cli.ts')])
+  server = await startDev(root, [], [run, join(kitRoot, 'src/pipeline/cli.ts')])
 })
 afterAll(stopServers)
 
@@ -64,7 +64,7 @@ function connect({ url }, options) {
 
 test('cli.ts and ci.ts give the same zip', async () => {
   const other = makeProject(files)
-  const ci = [...typescript, join(kitRoot, 'src/pipeline/ci.ts'), '--effort', 'fast']
+  const ci = [run, join(kitRoot, 'src/pipeline/ci.ts'), '--effort', 'fast']
   await Promise.all([promisify(execFile)(process.execPath, ci, { cwd: other }), server.settled()])
   expect(readFileSync(join(root, 'dist/moon.zip'))).toEqual(readFileSync(join(other, 'dist/moon.zip')))
 })

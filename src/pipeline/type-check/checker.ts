@@ -4,7 +4,6 @@ import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import pLimit from 'p-limit'
 import { packageFolder } from '../stores/tool-version.ts'
-import { lowerPriority } from '../workers/pool.ts'
 
 const limit = pLimit(availableParallelism())
 
@@ -24,16 +23,10 @@ export function runChecker(root: string, config: string, signal?: AbortSignal): 
     const [program, ...launcher] = command()
     return new Promise<string>((resolve, reject) => {
       const options = { cwd: root, signal, maxBuffer: 2 ** 26 }
-      const child = execFile(
-        program,
-        [...launcher, '--project', config, '--pretty', 'false'],
-        options,
-        (error, output) => {
-          if (error && (!output || typeof error.code !== 'number')) reject(error)
-          else resolve(error ? output : '')
-        },
-      )
-      lowerPriority(child)
+      execFile(program, [...launcher, '--project', config, '--pretty', 'false'], options, (error, output) => {
+        if (error && (!output || typeof error.code !== 'number')) reject(error)
+        else resolve(error ? output : '')
+      })
     })
   })
 }

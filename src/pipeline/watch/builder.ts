@@ -4,7 +4,6 @@ import { fileURLToPath } from 'node:url'
 import type { Effort } from '../../packer/index.ts'
 import { BuildError } from '../../problem.ts'
 import type { Files } from '../project/files.ts'
-import { longestStart } from '../workers/pool.ts'
 import type { Breakdown, ReleaseEvent } from './releases.ts'
 import type { Changes } from './sources.ts'
 
@@ -32,11 +31,11 @@ export interface BuilderListener {
 
 const windowsInterrupt = 0xc000013a
 const entry = fileURLToPath(new URL('./builder-process.ts', import.meta.url))
-const typescript = new URL('../../../bin/typescript.js', import.meta.url).href
+const run = fileURLToPath(new URL('../../../bin/run.js', import.meta.url))
 
 /**
- * Makes the zips in a process of its own, at a lower priority. So no part of a release, not even its bundling,
- * can hold up a reload, and no crash in it can stop the server.
+ * Makes the zips in a process of its own, at the lowest priority, which its workers inherit. So no part of a
+ * release, not even its bundling, can hold up a reload, and no crash in it can stop the server.
  */
 export function startBuilder(
   root: string,
@@ -75,18 +74,16 @@ export function startBuilder(
   }
 
   function start(): void {
-    child = fork(entry, [root, effort], {
+    child = fork(run, [entry, root, effort], {
       serialization: 'advanced',
-      execArgv: ['--import', typescript],
+      execArgv: [],
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     })
     try {
-      if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
+      if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW)
     } catch {
       // It is lower already, or a sandbox refuses.
     }
-    const started = child
-    setTimeout(() => child === started && !ready && started.kill('SIGKILL'), longestStart)
     child.on('message', receive).on('error', onError)
     child.on('exit', (code, signal) => {
       child = undefined

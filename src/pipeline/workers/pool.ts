@@ -1,31 +1,18 @@
 import { type ChildProcess, fork } from 'node:child_process'
 import { once } from 'node:events'
-import { availableParallelism, constants, setPriority } from 'node:os'
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import pLimit from 'p-limit'
 import { BuildError } from '../../problem.ts'
 import type { Reply, Request } from './protocol.ts'
 
-// Processes, not threads: only a process can be given a low priority on every system, and a crash in
-// native code must not take the watcher down.
+// Processes, not threads, as a crash in native code must not take the build down.
 const entry = fileURLToPath(new URL('../../../bin/worker.js', import.meta.url))
 const limit = pLimit(Math.min(availableParallelism(), 8))
 const idle = new Set<ChildProcess>()
 
 /** Starting a worker takes about this long, so a cancelled job that ends sooner is cheaper to wait for. */
 const graceMilliseconds = 700
-
-/** Node 20 can deadlock, very rarely, as a process registers the TypeScript loader. It is then started again. */
-export const longestStart = 60_000
-
-/** Makes a child give way to the watcher and the browser. */
-export function lowerPriority(child: ChildProcess): void {
-  try {
-    if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW)
-  } catch {
-    // Some sandboxes refuse; the work is the same at any priority.
-  }
-}
 
 function nextMessage(worker: ChildProcess): Promise<unknown> {
   const settled = new AbortController()
@@ -47,7 +34,7 @@ async function takeWorker(): Promise<ChildProcess> {
     worker.channel?.ref()
     return worker
   }
-  return startWorker().catch(startWorker)
+  return startWorker()
 }
 
 async function startWorker(): Promise<ChildProcess> {
@@ -56,10 +43,8 @@ async function startWorker(): Promise<ChildProcess> {
     execArgv: [],
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   })
-  lowerPriority(worker)
   worker.on('exit', () => idle.delete(worker))
-  const killer = setTimeout(() => worker.kill('SIGKILL'), longestStart)
-  await nextMessage(worker).finally(() => clearTimeout(killer))
+  await nextMessage(worker)
   return worker
 }
 
@@ -87,8 +72,8 @@ async function ask(request: Request, signal?: AbortSignal): Promise<Reply> {
 }
 
 /**
- * Calls an exported function of a module in a low-priority process, one job for each core. Arguments and
- * the result are structured clones. A `BuildError` crosses back as itself.
+ * Calls an exported function of a module in a process at this one's priority, one job for each core. Arguments
+ * and the result are structured clones. A `BuildError` crosses back as itself.
  *
  * @example
  * await inWorker<typeof deflate>(new URL('./deflate.ts', import.meta.url), 'deflate', [bytes], signal)
