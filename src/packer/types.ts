@@ -1,3 +1,5 @@
+import type { SizeRow } from './size/types.ts'
+
 export const efforts = ['fast', 'default', 'max'] as const
 export type Effort = (typeof efforts)[number]
 
@@ -8,6 +10,8 @@ export interface Origin {
   kind: 'engine' | 'code' | 'content' | 'package'
   /** Relative to the engine's source for `engine`, else to the project. */
   file: string
+  /** The kind of row that `content` has among the sizes. */
+  row?: SizeRow['kind']
 }
 
 /** Stands for the script in `PackInput.page`. */

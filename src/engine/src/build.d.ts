@@ -21,3 +21,12 @@ declare module 'scrimp:zzfx' {
   export const sampleRate: number
   export function buildSamples(...parameters: (number | undefined)[]): number[]
 }
+
+/** Each calls the function of its name in every file of the engine that the game uses. See `hooks.ts`. */
+declare module 'scrimp:hooks' {
+  /** Once, in a page, before the first render. `mutate` runs a mutation callback, if given one, and renders. */
+  export function atStart(mutate: import('./types.ts').Mutate): void
+  /** Around every `render`, in a page or not. The second is left out if it throws. */
+  export function beforeRender(): void
+  export function afterRender(): void
+}

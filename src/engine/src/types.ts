@@ -35,3 +35,6 @@ export interface Gesture extends Point {
 
 /** Changes `state`. A render follows it. */
 export type Mutation = () => void
+
+/** Runs a mutation callback, if there is one, and then renders. */
+export type Mutate = (callback: Mutation | undefined) => void

@@ -13,12 +13,12 @@ function declaredName(code: string, node: AnyNode): string | undefined {
   return id?.type === 'Identifier' ? code.slice(id.start, id.end) : undefined
 }
 
-function ownerOf({ kind, file }: Origin, declared = '(top level)'): Owner {
+function ownerOf({ kind, file, row = 'data' }: Origin, declared = '(top level)'): Owner {
   if (kind === 'engine') return { name: file.replace(/\.ts$/, ''), kind, file }
   if (kind === 'code') return { name: declared, kind, file }
   if (kind === 'package')
     return { name: /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? file, kind }
-  return { name: file.slice(file.lastIndexOf('/') + 1), kind: /\.json$/i.test(file) ? 'data' : 'art', file }
+  return { name: file.slice(file.lastIndexOf('/') + 1), kind: row, file }
 }
 
 /** Who pays for each line of a bundle, from line 0. */

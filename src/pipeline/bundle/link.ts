@@ -4,9 +4,10 @@ import { type Feature, featureFiles } from '../../engine/src/facts.ts'
 import { BuildError, type Problem } from '../../problem.ts'
 import { inProject, isEnginePath } from '../project/paths.ts'
 import { textOf } from '../project/text.ts'
+import { type EngineFile, hookedFiles, hooksModule } from './hooks.ts'
 import { generatedModules, type Sources } from './modules.ts'
 import { generatedNamespace, locate, type SourceMap, userSourceMap } from './source-map.ts'
-import type { Stitched } from './stitch.ts'
+import { type Stitched, stitch } from './stitch.ts'
 import { zzfxModule } from './zzfx.ts'
 
 export const allFeatures: readonly Feature[] = [
@@ -65,15 +66,22 @@ function problemOf(
   ]
 }
 
-/** Runs esbuild over an entry, with the game and its globals in reach and the given engine features on. */
+/**
+ * Runs esbuild over an entry, with the game and its globals in reach and the given engine features on. A file among
+ * them has its hooks called, as every file does under `debug`.
+ */
 export async function link(
   sources: Sources,
   entry: string,
-  features: readonly Feature[],
+  features: readonly (Feature | EngineFile)[],
   options: BuildOptions,
 ): Promise<Linked> {
-  const { root, game } = sources
-  const generated = generatedModules(sources)
+  const { root, files, game } = sources
+  const hooked = hookedFiles(files).filter((path) => features.includes('debug') || features.includes(path))
+  const generated = {
+    ...generatedModules(sources),
+    'scrimp:hooks': stitch([], hooksModule(root, files, hooked)),
+  }
   const flags = allFeatures.map((feature) => [`engineUses.${feature}`, `${features.includes(feature)}`])
   const result = await build({
     absWorkingDir: root,

@@ -2,6 +2,7 @@ import { decode } from '@jridgewell/sourcemap-codec'
 import { type Feature, featureFiles } from '../../engine/src/facts.ts'
 import type { Origin } from '../../packer/index.ts'
 import { engineFolder, isEnginePath, onDisk } from '../project/paths.ts'
+import { type EngineFile, hookedFiles } from './hooks.ts'
 import { type Linked, link } from './link.ts'
 import type { Sources } from './modules.ts'
 import type { SourceMap } from './source-map.ts'
@@ -17,14 +18,24 @@ function featuresIn({ inputs, code }: Linked): Feature[] {
  * Bundles with the fewest features that the game needs. One feature's code may call for another, so it switches
  * on whatever has turned up in the bundle until nothing new does.
  */
-export async function bundleRelease(sources: Sources, features: readonly Feature[]): Promise<Linked> {
+export async function bundleRelease(
+  sources: Sources,
+  features: readonly (Feature | EngineFile)[],
+): Promise<Linked> {
   const entry = onDisk(sources.root, `${engineFolder}/main.ts`)
   const linked = await link(sources, entry, features, { format: 'esm', metafile: true })
-  const more = featuresIn(linked).filter((feature) => !features.includes(feature))
+  const more = [
+    ...featuresIn(linked),
+    ...hookedFiles(sources.files).filter((path) => linked.inputs.includes(path)),
+  ].filter((feature) => !features.includes(feature))
   return more.length ? bundleRelease(sources, [...features, ...more]) : linked
 }
 
-export function originsOf({ game, content }: Sources, map: SourceMap): Origin[] {
+export function originsOf(
+  { game }: Sources,
+  contentRows: ReadonlyMap<string, Origin['row']>,
+  map: SourceMap,
+): Origin[] {
   const origins: Origin[] = []
   let last: string | undefined
   decode(map.mappings).forEach((segments, index) => {
@@ -34,8 +45,8 @@ export function originsOf({ game, content }: Sources, map: SourceMap): Origin[] 
     last = file
     const line = index + 1
     if (isEnginePath(file)) origins.push({ line, kind: 'engine', file: file.slice(engineFolder.length + 1) })
-    else if (game.code.includes(file) || content.has(file))
-      origins.push({ line, kind: content.has(file) ? 'content' : 'code', file })
+    else if (contentRows.has(file)) origins.push({ line, kind: 'content', file, row: contentRows.get(file) })
+    else if (game.code.includes(file)) origins.push({ line, kind: 'code', file })
     else
       origins.push({
         line,

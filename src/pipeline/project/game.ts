@@ -1,11 +1,12 @@
 import { BuildError, type Problem } from '../../problem.ts'
+import { type ContentKind, contentKindOf } from './content-kinds.ts'
 import { contentName } from './content-name.ts'
 import { gameOf, gamesFolder, sharedFolder, stockTemplate } from './paths.ts'
 
 export interface Content {
   path: string
   global: string
-  kind: 'art' | 'json'
+  kind: ContentKind
 }
 
 /** Which files make up a game, shared ones first. It is worked out from paths alone. */
@@ -41,7 +42,7 @@ export function describeGame(name: string, paths: readonly string[]): Game {
   }
   for (const base of [`${sharedFolder}/`, `${folder}/src/`]) {
     for (const path of paths.filter((each) => each.startsWith(base)).sort()) {
-      const kind = /\.(svg|png|webp)$/i.test(path) ? 'art' : /\.json$/i.test(path) ? 'json' : undefined
+      const kind = contentKindOf(path)
       if (kind) game.content.push({ path, kind, global: contentName(path.slice(base.length)) })
       else
         game[path.endsWith('.d.ts') ? 'declarations' : path.endsWith('.ts') ? 'code' : 'unknown'].push(path)

@@ -1,8 +1,7 @@
-import { contentExpressions } from '../bundle/content.ts'
 import { bundleDebug } from '../bundle/debug.ts'
 import type { Linked } from '../bundle/link.ts'
 import { type Page, renderPage } from '../bundle/page.ts'
-import { quickArt } from './art.ts'
+import { contentValues } from '../content/readers.ts'
 import { type GameBuild, readScope, readSettings } from './game-build.ts'
 
 export interface DebugBuild extends Linked {
@@ -14,11 +13,6 @@ export async function debugBuild(build: GameBuild, entry: string, bundle = bundl
   const { root, files, game } = build
   const scope = readScope(build)
   const page = renderPage(root, files.get(game.template)!, readSettings(build))
-  const art = game.content.filter(({ kind }) => kind === 'art')
-  const content = contentExpressions(
-    game.content,
-    files,
-    new Map(art.map(({ path }) => [path, quickArt(build, path)])),
-  )
+  const content = await contentValues(build)
   return { ...(await bundle({ root, files, game, scope, content }, entry)), page }
 }

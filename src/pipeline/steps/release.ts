@@ -1,17 +1,15 @@
 import type { Packed, PackInput } from '../../packer/index.ts'
 import { pack, type SizeRow, sizesOf } from '../../packer/index.ts'
 import type { Problem } from '../../problem.ts'
-import { contentExpressions } from '../bundle/content.ts'
 import { addressesInCode } from '../bundle/outside.ts'
 import { renderPage } from '../bundle/page.ts'
 import { bundleRelease, originsOf } from '../bundle/release.ts'
 import { survey } from '../bundle/survey.ts'
+import { contentValues, readers } from '../content/readers.ts'
 import { memoise } from '../memoise.ts'
 import type { Content } from '../project/game.ts'
-import { jsonOf } from '../project/json.ts'
 import { isEnginePath } from '../project/paths.ts'
 import { packerWorkers } from '../workers/packer.ts'
-import { optimisedArt } from './art.ts'
 import { type GameBuild, readScope, readSettings } from './game-build.ts'
 
 export interface Release {
@@ -27,39 +25,23 @@ export const bundleGame = memoise(async (build: GameBuild): Promise<Release> => 
   const scope = readScope(build)
   const settings = readSettings(build)
   const page = renderPage(root, files.get(game.template)!, settings)
-  // Unused content is read too, so that a broken file fails every build alike, whatever the plan was.
-  for (const { path, kind } of game.content) if (kind === 'json') jsonOf(files.get(path)!)
-  const art = game.content.filter(({ kind }) => kind === 'art')
-  const drawings = await Promise.all(
-    art.map(async ({ path }) => [path, await optimisedArt(build, path)] as const),
-  )
-
   const { reached, features, rewritten } = await survey({ root, files, game, scope })
-  const used = new Set(reached)
-  const usedDrawings = new Map(drawings.filter(([path]) => used.has(path)))
-  for (const [file, { visiblyChanged }] of usedDrawings) {
-    if (visiblyChanged)
-      warn({ file, message: `is visibly changed by "precision": ${settings.precision} in game.json.` })
-  }
-  const content = contentExpressions(
-    game.content.filter(({ path }) => used.has(path)),
-    files,
-    usedDrawings,
-  )
+  const content = await contentValues(build, new Set(reached))
+  const rows = new Map(game.content.map(({ path, kind }) => [path, readers[kind].row]))
   const sources = { root, files, game, scope, content, rewritten }
   build.signal?.throwIfAborted()
   const linked = await bundleRelease(sources, page.stock ? features : [...features, 'sharedPage'])
-  addressesInCode(linked, (path) => !isEnginePath(path) && !usedDrawings.has(path)).forEach(warn)
+  addressesInCode(linked, (path) => !isEnginePath(path) && rows.get(path) !== 'art').forEach(warn)
   return {
     input: {
       code: linked.code,
-      origins: originsOf(sources, linked.sourceMap()),
+      origins: originsOf(sources, rows, linked.sourceMap()),
       page: page.html,
       stockPage: page.stock,
       keep: settings.keep,
       effort,
     },
-    unused: game.content.filter(({ path }) => !used.has(path)),
+    unused: game.content.filter(({ path }) => !content.has(path)),
   }
 })
 

@@ -25,6 +25,12 @@ function jsonDeclaration({ path }: Content, index: number, files: Files): string
   }
 }
 
+/** The type of each kind of content's global. `engineModule0` is the engine's `index.ts`. */
+const contentTypes: Record<Content['kind'], (index: number) => string> = {
+  art: () => 'engineModule0.Art',
+  json: (index) => `typeof json${index}`,
+}
+
 /** The source of a file that declares a game's globals, to the type checker and the editor alike. */
 export function globalsSource(root: string, files: Files, game: Game, scope: Scope): string {
   const modules = [...new Set([engineIndex, ...scope.globals.map(({ module }) => module)])]
@@ -53,7 +59,7 @@ export function globalsSource(root: string, files: Files, game: Game, scope: Sco
     ...(taken.has('state') ? [] : [`  let state: ${stateType}`]),
     ...content.map(
       ({ path, global, kind }, index) =>
-        `  /** ${path.replaceAll('*/', '* /')} */\n  const ${global}: ${kind === 'art' ? 'engineModule0.Art' : `typeof json${index}`}`,
+        `  /** ${path.replaceAll('*/', '* /')} */\n  const ${global}: ${contentTypes[kind](index)}`,
     ),
     '}\n',
   ].join('\n')

@@ -1,0 +1,18 @@
+import type { ContentKind } from '../project/content-kinds.ts'
+import type { GameBuild } from '../steps/game-build.ts'
+import { artReader } from './art.ts'
+import { jsonReader } from './json.ts'
+import type { Reader, Values } from './reader.ts'
+
+export const readers: Record<ContentKind, Reader> = { json: jsonReader, art: artReader }
+
+/** The values of all of a game's content for a debug build, or of what its code reaches for a release. */
+export async function contentValues(build: GameBuild, reached?: ReadonlySet<string>): Promise<Values> {
+  const values: Values = new Map()
+  for (const [kind, reader] of Object.entries(readers)) {
+    const paths = build.game.content.filter((each) => each.kind === kind).map(({ path }) => path)
+    const read = await (reached ? reader.forRelease(build, paths, reached) : reader.forDebug(build, paths))
+    for (const [path, value] of read) values.set(path, value)
+  }
+  return values
+}
