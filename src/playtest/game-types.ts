@@ -1,7 +1,7 @@
 import type { KeyCode, Point } from '../engine/src/inside.ts'
+import type { Pad } from '../pipeline/stand-in/globals.ts'
 import type { Input } from './player/input.ts'
 import type { WindowSize } from './player/window.ts'
-import type { Pad } from './sandbox/globals.ts'
 import type { Sight } from './sight/sights.ts'
 
 export interface GameOptions<State> {

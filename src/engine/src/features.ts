@@ -1,3 +1,5 @@
+import { audioFeatureFiles } from './audio/features.ts'
+
 /** Each of these is on in a game whose bundle holds anything from one of its files. */
 export const featureFiles = {
   time: ['scene/elapse.ts'],
@@ -18,7 +20,7 @@ export const featureFiles = {
   gamepads: ['input/gamepad.ts'],
   hidden: ['input/on-hidden.ts'],
   realTime: ['real-time/every-frame.ts'],
-  audio: ['audio/context.ts'],
+  ...audioFeatureFiles,
   random: ['toolkit/random.ts'],
   monetization: ['toolkit/monetization.ts'],
 } as const

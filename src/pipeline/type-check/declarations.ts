@@ -1,4 +1,5 @@
 import { join, relative, sep } from 'node:path'
+import { contentTypes } from '../content/declared-types.ts'
 import type { Files } from '../project/files.ts'
 import type { Content, Game } from '../project/game.ts'
 import { asExpression, jsonOf } from '../project/json.ts'
@@ -23,12 +24,6 @@ function jsonDeclaration({ path }: Content, index: number, files: Files): string
     // The build reports it. The editor should still know the name.
     return `declare const json${index}: any`
   }
-}
-
-/** The type of each kind of content's global. `engineModule0` is the engine's `index.ts`. */
-const contentTypes: Record<Content['kind'], (index: number) => string> = {
-  art: () => 'engineModule0.Art',
-  json: (index) => `typeof json${index}`,
 }
 
 /** The source of a file that declares a game's globals, to the type checker and the editor alike. */

@@ -1,4 +1,4 @@
-import { isStandIn } from '../sandbox/forgiving.ts'
+import { isStandIn } from '../../pipeline/stand-in/forgiving.ts'
 import type { Machine } from '../sandbox/machine.ts'
 import type { Variable } from '../sandbox/program.ts'
 import { type Contents, contentsOf, holds, refill } from './contents.ts'

@@ -1,5 +1,5 @@
+import type { World } from '../../pipeline/stand-in/world.ts'
 import type { Machine } from '../sandbox/machine.ts'
-import type { World } from '../sandbox/world.ts'
 import type { Heap, Image } from './heap.ts'
 
 /** A whole machine as it stood just before a render, so that rendering again gives the same scene. */

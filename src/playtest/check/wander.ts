@@ -1,6 +1,6 @@
+import { scatter } from '../../pipeline/stand-in/world.ts'
 import type { Input, PointerInput } from '../player/input.ts'
 import type { Machine } from '../sandbox/machine.ts'
-import { scatter } from '../sandbox/world.ts'
 import { type Area, centred } from '../sight/area.ts'
 import { inputsTo, type Spot } from './graph.ts'
 import type { Evidence, Inquiry, Task } from './inquiry.ts'

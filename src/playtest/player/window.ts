@@ -1,10 +1,7 @@
 import type { Viewport } from '../../engine/src/inside.ts'
+import type { WindowSize } from '../../pipeline/stand-in/globals.ts'
 
-/** In CSS pixels. */
-export interface WindowSize {
-  width: number
-  height: number
-}
+export type { WindowSize }
 
 export const defaultWindow: WindowSize = { width: 1280, height: 720 }
 

@@ -1,8 +1,8 @@
+import { browserGlobals, type Pad } from '../../pipeline/stand-in/globals.ts'
+import { newWorld, passTime, type World } from '../../pipeline/stand-in/world.ts'
 import { defaultWindow, type WindowSize } from '../player/window.ts'
-import { browserGlobals, type Pad } from './globals.ts'
 import { Meter } from './meter.ts'
 import type { Engine, Program, Variable } from './program.ts'
-import { newWorld, passTime, type World } from './world.ts'
 
 export interface MachineOptions {
   size?: WindowSize

@@ -1,7 +1,12 @@
-import type { WindowSize } from '../player/window.ts'
 import { forgiving } from './forgiving.ts'
 import { webAudio } from './web-audio.ts'
 import { addTimer, removeTimer, scatter, storageOf, type World } from './world.ts'
+
+/** In CSS pixels. */
+export interface WindowSize {
+  width: number
+  height: number
+}
 
 /** A gamepad's buttons that are down, and its axes. */
 export interface Pad {
