@@ -281,7 +281,7 @@ describe("a game's own tests", () => {
     const root = makeProject(files)
     const modules = join(root, 'node_modules')
     mkdirSync(modules)
-    for (const path of ['package.json', 'bin', 'src/engine', 'src/pipeline', 'src/playtest']) {
+    for (const path of ['package.json', 'bin', 'src']) {
       cpSync(join(kitRoot, path), join(modules, 'scrimp', path), { recursive: true })
     }
     for (const name of readdirSync(join(kitRoot, 'node_modules')).filter((name) => !name.startsWith('.'))) {
