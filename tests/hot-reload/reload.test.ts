@@ -2,7 +2,7 @@ import { cpSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
-import { launch, openPage, pixels } from '../support/browser.ts'
+import { allBrowserNames, launch, openPage, pixels } from '../support/browser.ts'
 import { frames, sceneText, startDev, stopServers, toolTexts } from '../support/dev.ts'
 import { box, gameSource, kitRoot, makeProject, writeFiles } from '../support/project.ts'
 
@@ -16,7 +16,9 @@ mapKey('Space', () => { state.n++ })`,
     more,
   )
 
-let browser
+/** WebKit loads a build in a way of its own. */
+const mainBrowsers = allBrowserNames.filter((name) => name !== 'firefox')
+const browsers = {}
 let server
 let root
 let kit
@@ -43,16 +45,17 @@ beforeAll(async () => {
     cpSync(join(kitRoot, path), join(kit, path), { recursive: true })
   symlinkSync(join(kitRoot, 'node_modules'), join(kit, 'node_modules'), 'junction')
   command = [join(kit, 'bin/scrimp.js'), 'dev']
-  ;[browser, server] = await Promise.all([launch(), startDev(root, [], command)])
+  server = await startDev(root, [], command)
+  for (const name of mainBrowsers) browsers[name] = await launch(name)
 })
 afterEach(async () => {
   await opened.page.close()
   writeFiles(root, { [`src/games/${opened.game}`]: null })
 })
-afterAll(() => Promise.all([browser?.close(), stopServers()]))
+afterAll(() => Promise.all([...Object.values(browsers).map((each) => each.close()), stopServers()]))
 
 /** Adds a game to the running server, opens it, and gives it a state worth keeping. */
-async function play(source = counter(), { files = {}, ...options } = {}) {
+async function play(source = counter(), { files = {}, name = 'chromium', ...options } = {}) {
   const game = `game-${++games}`
   const save = (changed) =>
     writeFiles(
@@ -61,7 +64,7 @@ async function play(source = counter(), { files = {}, ...options } = {}) {
     )
   save({ ...files, 'src/tile.svg': box(100, 100, '#f00'), 'src/main.ts': source })
   await expect.poll(async () => (await fetch(`${server.url}/${game}`)).text()).toContain('"body":')
-  opened = { game, ...(await openPage(browser, `${server.url}/${game}`, options)) }
+  opened = { game, ...(await openPage(browsers[name], `${server.url}/${game}`, options)) }
   const { page } = opened
   await page.mouse.click(200, 250)
   await page.keyboard.press('Space')
@@ -113,38 +116,43 @@ test('a change to game.json or the template loads the page again, with the state
   expect(errors).toEqual([])
 })
 
-test('a swap leaves no listener, timer, loop, sound or element of the old copy', async () => {
-  const untidy = (tag) => `
+test.each(mainBrowsers)(
+  'in %s, a swap leaves no listener, timer, loop, sound or element of the old copy',
+  async (name) => {
+    const untidy = (tag) => `
 const mark = (what: string) => () => { (window as any).marks.add('${tag} ' + what) }
 addEventListener('keydown', mark('listener'))
 Promise.resolve().then(() => window.document.addEventListener('keydown', mark('late listener')))
 document.${tag === 'old' ? 'onkeydown' : 'onkeyup'} = mark('handler')
 window.setInterval(mark('interval'), 5)
 const again = () => { mark('timeout')(); setTimeout(again, 5) }
-const loop = () => { mark('frame')(); requestAnimationFrame(loop) }
+const loop = (): number => (mark('frame')(), requestAnimationFrame(loop))
 again(); loop()
 document.body.append(document.createElement('canvas'))
 document.body.classList.add('${tag}')
 const beatsPerMinute = 1200
 function audioReady() { (window as any).contexts.push(audioContext) }
 function renderBeat() { mark('beat')() }`
-  const before = 'marks = new Set(); contexts = []; setInterval(() => marks.add("not the game"), 5)'
-  const { page, errors, edit, shows } = await play(counter("'a'", untidy('old')), { before })
-  edit(counter("'b'", untidy('new')))
-  await shows('b2')
-  await page.evaluate('marks.clear()')
-  await page.keyboard.press('Space')
-  await page.mouse.click(200, 250)
-  await shows('b4')
-  const kinds = ['beat', 'frame', 'handler', 'interval', 'late listener', 'listener', 'timeout']
-  await expect
-    .poll(() => page.evaluate('[...marks].sort()'))
-    .toEqual([...kinds.map((kind) => `new ${kind}`), 'not the game'])
-  await expect.poll(() => page.evaluate('contexts.map((each) => each.state)')).toEqual(['closed', 'running'])
-  expect(await page.$$eval('canvas, body > div > svg', (all) => all.length)).toBe(2)
-  expect(await page.evaluate('document.body.className')).toBe('new')
-  expect(errors).toEqual([])
-})
+    const before = 'marks = new Set(); contexts = []; setInterval(() => marks.add("not the game"), 5)'
+    const { page, errors, edit, shows } = await play(counter("'a'", untidy('old')), { before, name })
+    edit(counter("'b'", untidy('new')))
+    await shows('b2')
+    await page.evaluate('marks.clear()')
+    await page.keyboard.press('Space')
+    await page.mouse.click(200, 250)
+    await shows('b4')
+    const kinds = ['beat', 'frame', 'handler', 'interval', 'late listener', 'listener', 'timeout']
+    await expect
+      .poll(() => page.evaluate('[...marks].sort()'))
+      .toEqual([...kinds.map((kind) => `new ${kind}`), 'not the game'])
+    await expect
+      .poll(() => page.evaluate('contexts.map((each) => each.state)'))
+      .toEqual(['closed', 'running'])
+    expect(await page.$$eval('canvas, body > div > svg', (all) => all.length)).toBe(2)
+    expect(await page.evaluate('document.body.className')).toBe('new')
+    expect(errors).toEqual([])
+  },
+)
 
 test('the state is kept when storage is blocked', async () => {
   const before = 'Object.defineProperty(window, "localStorage", { get() { throw new Error("Blocked") } })'
@@ -168,36 +176,66 @@ test('a new version, or a state that breaks the new code, starts from initial() 
   ])
 })
 
-test('each kind of error shows with its place and source, spares the last good game, and clears when fixed', async () => {
-  const { page, game, edit, shows, problems } = await play()
-  const place = `src/games/${game}/src/main.ts`
+test.each(mainBrowsers)(
+  'in %s, each kind of error shows with its place and source, spares the last good game, and clears when fixed',
+  async (name) => {
+    const { page, game, edit, shows, problems } = await play(counter(), { name })
+    const place = `src/games/${game}/src/main.ts`
 
-  edit(counter("'b'", 'const broken = <img src=x onerror="marks = 1"> )'))
-  await problems().toMatch(new RegExp(`^${place}:11:\\d+Syntax error.*<img src=x`))
-  expect(await toolTexts(page, 'img')).toEqual([])
-  await page.mouse.click(200, 110)
+    edit(counter("'b'", 'const broken = <img src=x onerror="marks = 1"> )'))
+    await problems().toMatch(new RegExp(`^${place}:11:\\d+Syntax error.*<img src=x`))
+    expect(await toolTexts(page, 'img')).toEqual([])
+    await page.mouse.click(200, 110)
+    await shows('a3')
+
+    edit(counter("'b'", "const typed: number = 'text'"))
+    await shows('b3')
+    await server.printed(new RegExp(`${place}:11:7: error: Type 'string'`))
+    await problems().toMatch(new RegExp(`^${place}:11:7Type 'string' is not assignable.*const typed`))
+
+    edit(counter("'c'", "JSON.parse('{')"))
+    await problems().toMatch(new RegExp(`^${place}:11:\\d+SyntaxError.*JSON.parse\\('{'\\)`))
+    await page.keyboard.press('Space')
+    await shows('b4')
+
+    edit(counter("'c'").replace("'Space', () => { state.n++ }", "'Space', () => { group(view) }"))
+    await shows('c4')
+    await problems().toBe('')
+    await page.keyboard.press('Space')
+    await problems().toMatch(new RegExp(`^${place}:9:\\d+Error: group was called outside render`))
+    await server.printed(new RegExp(`${place}:9:\\d+: error: Error: group was called`))
+
+    edit(counter("'d'"))
+    await shows('d4')
+    await problems().toBe('')
+  },
+)
+
+test('a change to state outside a callback is warned of, in the page and the terminal, and no other is', async () => {
+  const late =
+    "mapKey('KeyL', async () => { await 0; state.n += 10 }); everyFrame(() => { state.n += +keyPressed('KeyS') })"
+  const { page, game, warnings, shows } = await play(counter().replace("mapKey('Space'", `${late}; $&`))
+  await page.keyboard.press('s')
   await shows('a3')
+  await frames(page, 10)
+  expect(warnings).toEqual([])
+  await page.keyboard.press('l')
+  await server.printed(new RegExp(`${game}: warning: state.n was changed outside a callback`))
+  expect(warnings).toEqual([expect.stringMatching(/^state.n was changed.*await.*\nChange it in a hitbox/)])
+  expect(await toolTexts(page, 'output')).toEqual(warnings)
+})
 
-  edit(counter("'b'", "const typed: number = 'text'"))
+test('the author sees a stored state throw, and keeps it, though the release would not store it', async () => {
+  const fault = "everyFrame(() => { if (state.n > 2) throw new Error('stuck') }); mapKey('Space'"
+  const files = { 'game.json': '{ "storeState": false }' }
+  const { page, edit, shows, problems } = await play(counter().replace("mapKey('Space'", fault), { files })
+  await page.keyboard.press('Space')
+  await problems().toContain('stuck')
+  await page.reload()
+  await problems().toContain('stuck')
+  await shows('a3')
+  edit(counter("'b'"))
   await shows('b3')
-  await server.printed(new RegExp(`${place}:11:7: error: Type 'string'`))
-  await problems().toMatch(new RegExp(`^${place}:11:7Type 'string' is not assignable.*const typed`))
-
-  edit(counter("'c'", "JSON.parse('{')"))
-  await problems().toMatch(new RegExp(`^${place}:11:\\d+SyntaxError.*JSON.parse\\('{'\\)`))
-  await page.keyboard.press('Space')
-  await shows('b4')
-
-  edit(counter("'c'").replace("'Space', () => { state.n++ }", "'Space', () => { group(view) }"))
-  await shows('c4')
-  await problems().toBe('')
-  await page.keyboard.press('Space')
-  await problems().toMatch(new RegExp(`^${place}:9:\\d+Error: group was called outside render`))
-  await server.printed(new RegExp(`${place}:9:\\d+: error: Error: group was called`))
-
-  edit(counter("'d'"))
-  await shows('d4')
-  await problems().toBe('')
 })
 
 test('a game that is broken when it is opened shows why, and starts when it is fixed', async () => {
@@ -206,7 +244,7 @@ test('a game that is broken when it is opened shows why, and starts when it is f
     'src/games/late/src/tile.svg': box(1, 1, 'red'),
   })
   await expect.poll(async () => (await fetch(`${server.url}/late`)).status).toBe(200)
-  opened = { game: 'late', ...(await openPage(browser, `${server.url}/late`)) }
+  opened = { game: 'late', ...(await openPage(browsers.chromium, `${server.url}/late`)) }
   expect(await toolTexts(opened.page, '.problems p')).toContainEqual(
     expect.stringContaining('does not define State'),
   )

@@ -3,11 +3,15 @@ import JSZip from 'jszip'
 import { PNG } from 'pngjs'
 import puppeteer from 'puppeteer-core'
 import { findBrowser } from '../../scripts/find-browser.js'
+import { launchWebKit } from './webkit/browser.ts'
 
-/** The browsers to test in. Outside CI, Firefox is left out where it is not installed. */
-export const browserNames = ['chromium', 'firefox'].filter(
+/** Outside CI, Firefox and WebKit are left out where they are not installed. */
+export const allBrowserNames = ['chromium', 'firefox', 'webkit'].filter(
   (name) => name === 'chromium' || process.env.CI || findBrowser(name),
 )
+
+/** The two that the competition names, which run every browser test. WebKit runs the main ones. */
+export const browserNames = allBrowserNames.filter((name) => name !== 'webkit')
 
 const shared = {}
 
@@ -28,6 +32,7 @@ export function launch(name = 'chromium', args = []) {
 function start(name, args) {
   const executablePath = findBrowser(name)
   if (!executablePath) throw new Error(`${name} was not found. "npm test" says how to install it.`)
+  if (name === 'webkit') return launchWebKit(executablePath)
   if (name === 'firefox') return puppeteer.launch({ browser: 'firefox', executablePath, args })
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
   const offline = ['--disable-quic', '--disable-background-networking', '--disable-component-update']

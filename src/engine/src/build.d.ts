@@ -14,6 +14,8 @@ declare module 'scrimp:game' {
   export function audioReady(): void
   export const beatsPerMinute: number
   export function renderBeat(): void
+  /** The keys that scroll or modify, among those that its source passes to `keyHeld` and `keyPressed` as plain text. */
+  export const enginePolledKeys: readonly string[] | undefined
 }
 
 /** ZzFX's synthesiser alone. The package's own entry makes an `AudioContext` as it loads. */
@@ -25,8 +27,10 @@ declare module 'scrimp:zzfx' {
 /** Each calls the function of its name in every file of the engine that the game uses. See `hooks.ts`. */
 declare module 'scrimp:hooks' {
   /** Once, in a page, before the first render. `mutate` runs a mutation callback, if given one, and renders. */
-  export function atStart(mutate: import('./types.ts').Mutate): void
+  export function atStart(mutate: import('./types.ts').Mutate, stage: HTMLElement): void
   /** Around every `render`, in a page or not. The second is left out if it throws. */
   export function beforeRender(): void
   export function afterRender(): void
+  /** Before the callbacks of each real-time step. */
+  export function beforeStep(): void
 }

@@ -13,11 +13,11 @@ export const featureFiles = {
   hitboxes: ['input/hitbox.ts', 'input/release-hitbox.ts'],
   release: ['input/release-hitbox.ts'],
   pointers: ['input/pointer.ts', 'input/release-hitbox.ts', 'input/on-gesture.ts'],
+  polledPointer: ['input/pointer.ts'],
   gestures: ['input/on-gesture.ts'],
   keys: ['input/map-key.ts'],
   heldKeys: ['input/key-held.ts'],
   sequences: ['input/key-sequence.ts'],
-  gamepads: ['input/gamepad.ts'],
   hidden: ['input/on-hidden.ts'],
   realTime: ['real-time/every-frame.ts'],
   ...audioFeatureFiles,
@@ -25,18 +25,39 @@ export const featureFiles = {
   monetization: ['toolkit/monetization.ts'],
 } as const
 
-export type Feature =
-  | keyof typeof featureFiles
-  | 'debug'
+/** These follow from how a game is written, and not from what it calls. */
+const traits = [
+  'debug',
   /** The game has an `audioReady` that is not empty. */
-  | 'audioReady'
+  'audioReady',
   /** The game has a `renderBeat` that is not empty. */
-  | 'beats'
+  'beats',
   /** Its `render` may return a callback. */
-  | 'endCallback'
+  'endCallback',
   /** It names a browser API, so its state may change with no render after it. */
-  | 'browser'
-  /** The page may hold more than the scene. */
-  | 'sharedPage'
+  'browser',
+  /** The page may hold more than the scene, such as fields and listeners of the game's own. */
+  'sharedPage',
   /** The scene may hold text, which a double click would select. */
-  | 'text'
+  'text',
+  /** A viewport may have an alignment that is not 0. */
+  'aligned',
+  /** It may use Control, Alt, Meta, Shift or Caps Lock as keys. */
+  'modifiers',
+  /** `game.json` does not turn `storeState` off. */
+  'storedState',
+] as const
+
+/** Each of these is on when any that it lists is. */
+export const featureGroups = {
+  keyboard: ['keys', 'heldKeys', 'sequences'],
+  /** The state may change with no input. */
+  unprompted: ['endCallback', 'realTime', 'browser', 'hidden', 'audioReady', 'beats', 'monetization'],
+} as const
+
+export type Feature = keyof typeof featureFiles | (typeof traits)[number] | keyof typeof featureGroups
+
+export const allFeatures: readonly Feature[] = [
+  ...(Object.keys({ ...featureFiles, ...featureGroups }) as Feature[]),
+  ...traits,
+]

@@ -3,7 +3,8 @@
  * game that uses something else from that file. So no shared file need mention it. `build.d.ts` says when each runs.
  */
 export const hookParameters = {
-  atStart: ['mutate'],
+  atStart: ['mutate', 'stage'],
   beforeRender: [],
   afterRender: [],
+  beforeStep: [],
 } as const

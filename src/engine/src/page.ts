@@ -2,6 +2,7 @@ import { tools } from './debug/tools.ts'
 import { runLoop } from './real-time/loop.ts'
 import { renderScene } from './render.ts'
 import { scene } from './scene/model.ts'
+import { runOrRecover } from './storage/recovery.ts'
 import { storeState } from './storage/state.ts'
 import { compile } from './svg/compile.ts'
 import { stage } from './svg/stage.ts'
@@ -13,10 +14,16 @@ export function cancelEnd(): void {
   clearTimeout(endTimer)
 }
 
+function endScene(): void {
+  // A debug build leaves the fault, and the state that caused it, for its author to see.
+  if (engineUses.storedState && !engineUses.debug) runOrRecover(() => mutate(scene.$onEnd), Infinity, refresh)
+  else mutate(scene.$onEnd)
+}
+
 /** Puts a scene with no `everyFrame` on the page, where it plays by itself. */
 function showScene(): void {
   stage.innerHTML = compile()
-  if (engineUses.endCallback && scene.$onEnd) endTimer = setTimeout(mutate, scene.$time, scene.$onEnd)
+  if (engineUses.endCallback && scene.$onEnd) endTimer = setTimeout(endScene, scene.$time)
   storeState()
   if (engineUses.debug) tools.afterDraw?.()
 }
@@ -27,11 +34,13 @@ export function refresh(): void {
   renderScene()
   if (engineUses.realTime && scene.$onStep) runLoop(showScene)
   else showScene()
+  if (engineUses.debug) tools.afterChange?.()
 }
 
 /** Runs a mutation callback, if there is one, and then renders. */
 export function mutate(callback: Mutation | undefined): void {
   if (callback) {
+    if (engineUses.debug) tools.beforeChange?.()
     callback()
     refresh()
   }

@@ -1,4 +1,4 @@
-import type { Thrown, ToPage } from '../../pipeline/server/protocol.ts'
+import type { FromPage, ToPage } from '../../pipeline/server/protocol.ts'
 
 const retryMilliseconds = 400
 
@@ -11,9 +11,9 @@ export interface ConnectionListener {
 export function connect(
   game: string,
   { onMessage, onConnection }: ConnectionListener,
-): (thrown: Thrown) => void {
+): (message: FromPage) => void {
   let socket: WebSocket
-  let unsent: Thrown | undefined
+  let unsent: FromPage | undefined
 
   function flush(): void {
     if (!unsent || socket.readyState !== WebSocket.OPEN) return
@@ -40,8 +40,8 @@ export function connect(
   }
 
   open()
-  return (thrown) => {
-    unsent = thrown
+  return (message) => {
+    unsent = message
     flush()
   }
 }

@@ -1,12 +1,13 @@
 import type { Code, Opening, Status, ToPage } from '../../pipeline/server/protocol.ts'
 import { connect } from './connection.ts'
-import type { Engine } from './game/copy.ts'
+import { type Engine, whenLoadable } from './game/copy.ts'
 import { createRunner, type Runner } from './game/runner.ts'
 import { describeThrown, type Faults, watchFaults } from './tools/faults.ts'
 import { firstPreferences, type Preferences } from './tools/preferences.ts'
 import { createRecorder, type Recorder } from './tools/recorder.ts'
 import { remember } from './tools/remembered.ts'
 import { followPointers } from './tools/screen.ts'
+import { watchForStrayChanges } from './tools/stray-changes.ts'
 import { createTransport, type Transport } from './tools/transport.ts'
 
 /** A game's page: the running game, what the server has said of it, and the tools on it. */
@@ -54,10 +55,14 @@ export function openDevPage(
       return
     }
     if (code.id === latest) return
-    if (latest) page.recorder.expect('Code changed', 'tool')
     latest = code.id
-    page.faults.clear()
-    page.runner.swap(code)
+    whenLoadable(game, code, () => {
+      if (code.id !== latest) return
+      if (page.runner.running) page.recorder.expect('Code changed', 'tool')
+      page.faults.clear()
+      page.runner.swap(code)
+      view.update()
+    })
   }
 
   function onMessage(message: ToPage): void {
@@ -75,6 +80,12 @@ export function openDevPage(
     },
   })
 
+  const followState = watchForStrayChanges((warning) => {
+    page.say(warning)
+    console.warn(warning)
+    send({ warning })
+  })
+
   followPointers()
   const page: DevPage = {
     game,
@@ -86,7 +97,10 @@ export function openDevPage(
     recorder: createRecorder(game, engine),
     faults: watchFaults(send, () => view.update()),
     runner: createRunner(game, restorePage, {
-      onLoad: (loaded) => page.transport.onLoad(loaded),
+      onLoad(loaded) {
+        page.transport.onLoad(loaded)
+        followState(loaded)
+      },
       onDraw() {
         page.transport.onDraw()
         page.recorder.onDraw()

@@ -2,6 +2,7 @@
 import type { Opening } from '../../pipeline/server/protocol.ts'
 import { openDevPage } from './dev-page.ts'
 import { rememberBlankPage } from './game/blank-page.ts'
+import { whenLoadable } from './game/copy.ts'
 import { trackLeftovers } from './game/leftovers.ts'
 import { mountTools } from './ui/mount.tsx'
 
@@ -13,5 +14,7 @@ export function open(given: Opening): void {
 }
 
 export function play(): void {
-  rememberBlankPage((restorePage) => openDevPage(opening, restorePage, mountTools))
+  whenLoadable(opening.game, opening.code, () =>
+    rememberBlankPage((restorePage) => openDevPage(opening, restorePage, mountTools)),
+  )
 }

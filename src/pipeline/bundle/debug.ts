@@ -1,4 +1,5 @@
-import { allFeatures, type Linked, link } from './link.ts'
+import { allFeatures } from '../../engine/src/facts.ts'
+import { type Linked, link } from './link.ts'
 import type { Sources } from './modules.ts'
 
 /**

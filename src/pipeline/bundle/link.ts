@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { type BuildFailure, type BuildOptions, build, type Message, type Plugin } from 'esbuild'
-import { type Feature, featureFiles } from '../../engine/src/facts.ts'
+import { allFeatures, type Feature, featureGroups } from '../../engine/src/facts.ts'
 import { BuildError, type Problem } from '../../problem.ts'
 import { inProject, isEnginePath } from '../project/paths.ts'
 import { textOf } from '../project/text.ts'
@@ -9,11 +9,6 @@ import { generatedModules, type Sources } from './modules.ts'
 import { generatedNamespace, locate, type SourceMap, userSourceMap } from './source-map.ts'
 import { type Stitched, stitch } from './stitch.ts'
 import { zzfxModule } from './zzfx.ts'
-
-export const allFeatures: readonly Feature[] = [
-  ...(Object.keys(featureFiles) as Feature[]),
-  ...(['debug', 'audioReady', 'beats', 'endCallback', 'browser', 'sharedPage', 'text'] as const),
-]
 
 export interface Linked {
   code: string
@@ -51,6 +46,14 @@ function projectPlugin(
   }
 }
 
+/** Only these matter before the game has asked about them, as they would scroll a page or make a shortcut. */
+const polledKey = /(?<=\bkey(?:Held|Pressed)\(\s*['"`])(?:Arrow|Space|Page|Home|End|Control|Alt|Meta)\w*/g
+
+function polledKeysExport({ game, files }: Sources): string {
+  const codes = game.code.flatMap((path) => textOf(files.get(path)!).match(polledKey) ?? [])
+  return `export const enginePolledKeys = ${codes.length ? JSON.stringify([...new Set(codes)]) : undefined}\n`
+}
+
 function problemOf(
   { root, game }: Sources,
   generated: Record<string, Stitched>,
@@ -78,11 +81,15 @@ export async function link(
 ): Promise<Linked> {
   const { root, files, game } = sources
   const hooked = hookedFiles(files).filter((path) => features.includes('debug') || features.includes(path))
+  const modules = generatedModules(sources)
   const generated = {
-    ...generatedModules(sources),
+    ...modules,
+    'scrimp:game': stitch([], modules['scrimp:game'].text + polledKeysExport(sources)),
     'scrimp:hooks': stitch([], hooksModule(root, files, hooked)),
   }
-  const flags = allFeatures.map((feature) => [`engineUses.${feature}`, `${features.includes(feature)}`])
+  const groups: Partial<Record<Feature, readonly Feature[]>> = featureGroups
+  const isOn = (feature: Feature): boolean => features.includes(feature) || !!groups[feature]?.some(isOn)
+  const flags = allFeatures.map((feature) => [`engineUses.${feature}`, `${isOn(feature)}`])
   const result = await build({
     absWorkingDir: root,
     entryPoints: [entry],
@@ -90,7 +97,7 @@ export async function link(
     write: false,
     bundle: true,
     target: 'es2022',
-    supported: { 'top-level-await': false },
+    supported: { 'top-level-await': false, 'import-meta': false },
     charset: 'utf8',
     legalComments: 'none',
     logLevel: 'silent',

@@ -1,4 +1,5 @@
 import { decode } from '@jridgewell/sourcemap-codec'
+import type { BuildOptions } from 'esbuild'
 import { type Feature, featureFiles } from '../../engine/src/facts.ts'
 import type { Origin } from '../../packer/index.ts'
 import { engineFolder, isEnginePath, onDisk } from '../project/paths.ts'
@@ -21,14 +22,15 @@ function featuresIn({ inputs, code }: Linked): Feature[] {
 export async function bundleRelease(
   sources: Sources,
   features: readonly (Feature | EngineFile)[],
-): Promise<Linked> {
+  options: BuildOptions = {},
+): Promise<Linked & { features: readonly (Feature | EngineFile)[] }> {
   const entry = onDisk(sources.root, `${engineFolder}/main.ts`)
-  const linked = await link(sources, entry, features, { format: 'esm', metafile: true })
+  const linked = await link(sources, entry, features, { format: 'esm', metafile: true, ...options })
   const more = [
     ...featuresIn(linked),
     ...hookedFiles(sources.files).filter((path) => linked.inputs.includes(path)),
   ].filter((feature) => !features.includes(feature))
-  return more.length ? bundleRelease(sources, [...features, ...more]) : linked
+  return more.length ? bundleRelease(sources, [...features, ...more], options) : { ...linked, features }
 }
 
 export function originsOf(

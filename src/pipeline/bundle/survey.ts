@@ -1,10 +1,11 @@
-import { type Function as FunctionNode, type Node, type Program, parse } from 'acorn'
-import { recursive } from 'acorn-walk'
+import { type AnyNode, type Function as FunctionNode, type Node, type Program, parse } from 'acorn'
+import { recursive, simple } from 'acorn-walk'
 import type { Plugin } from 'esbuild'
 import { analyze } from 'eslint-scope'
 import type { Feature } from '../../engine/src/facts.ts'
 import { BuildError } from '../../problem.ts'
 import { contractForms } from '../project/scope.ts'
+import { settingsOf } from '../project/settings.ts'
 import { link } from './link.ts'
 import type { Sources } from './modules.ts'
 import { pruner } from './unreached.ts'
@@ -22,8 +23,16 @@ export interface Survey {
 const inert = new Set(
   `state console undefined NaN Infinity Math JSON Number String Boolean Array Object Map Set WeakMap WeakSet Date RegExp
   Error RangeError TypeError Symbol BigInt parseInt parseFloat isNaN isFinite structuredClone Uint8Array Int8Array
-  Uint16Array Int16Array Uint32Array Int32Array Float32Array Float64Array`.split(/\s+/),
+  Uint16Array Int16Array Uint32Array Int32Array Float32Array Float64Array innerWidth innerHeight devicePixelRatio`.split(
+    /\s+/,
+  ),
 )
+
+/** Nor do these lead to the page, though their events may run its code later. */
+const webAudio = /^(\w+Node|Audio(Buffer|Context|Param)|OfflineAudioContext|PeriodicWave)$/
+
+/** Whole, or the start of one that is put together from parts. */
+const modifierCode = /\b(Control|Alt|Meta|Shift)(Left\b|Right\b|["'`$])|\bCapsLock\b/
 
 const withoutEngine: Plugin = {
   name: 'without-engine',
@@ -32,10 +41,12 @@ const withoutEngine: Plugin = {
   },
 }
 
+type ModuleScope = ReturnType<typeof analyze>['scopes'][number]
+
 /** The function behind an export, where it is plain to see and can never be replaced. */
 function exportedFunction(
   program: Program,
-  variables: ReturnType<typeof analyze>['scopes'][number]['set'],
+  variables: ModuleScope['set'],
   name: string,
 ): FunctionNode | undefined {
   const local = program.body
@@ -64,9 +75,27 @@ function returnsNothing(render: FunctionNode | undefined): boolean {
   return nothing
 }
 
+/** Whether every use of the engine's `viewport` is a call that ends in two plain zeros. */
+function isCentred(program: Program, { variables }: ModuleScope): boolean {
+  const centred = new Set<unknown>()
+  simple(program, {
+    CallExpression({ callee, arguments: given }) {
+      const isZero = (node: AnyNode | undefined): boolean => node?.type === 'Literal' && node.value === 0
+      if (isZero(given[4]) && isZero(given[5]) && given.every(({ type }) => type !== 'SpreadElement'))
+        centred.add(callee)
+    },
+  })
+  const mayBeViewport = ({ type, node }: ModuleScope['variables'][number]['defs'][number]): boolean =>
+    type === 'ImportBinding' &&
+    (node.type !== 'ImportSpecifier' || ('name' in node.imported && node.imported.name === 'viewport'))
+  return variables
+    .filter(({ defs }) => defs.some(mayBeViewport))
+    .every(({ references }) => references.every(({ identifier }) => centred.has(identifier)))
+}
+
 /** Bundles a game's code alone, with a marker in place of each piece of content, to see what it needs. */
 export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey> {
-  const { game, scope } = sources
+  const { files, game, scope } = sources
   const marker = (index: number): string => `"engine:content:${index}"`
   const content = new Map(game.content.map(({ path }, index) => [path, `[${marker(index)}]`]))
   const { marked, pruned } = pruner(sources)
@@ -98,8 +127,18 @@ export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey>
     features.push('beats')
   }
   if (!returnsNothing(exported('render'))) features.push('endCallback')
-  if (globalScope.through.some(({ identifier }) => !inert.has(identifier.name)))
-    features.push('browser', 'sharedPage')
+  const browserNames = globalScope.through
+    .map(({ identifier }) => identifier.name)
+    .filter((name) => !inert.has(name))
+  if (browserNames.length) features.push('browser')
+  const reachesPage = browserNames.some((name) => !webAudio.test(name))
+  if (reachesPage) features.push('sharedPage')
+  const data = game.content.filter(({ kind }) => kind === 'json').map(({ path }) => files.get(path)!.content)
+  // A game that reaches the page may take a key's code from an event.
+  if (reachesPage || modifierCode.test(code + data)) features.push('modifiers')
+  // It may import one of the engine's files by its path.
+  if (code.includes('engine$') || !isCentred(program, moduleScope)) features.push('aligned')
+  if (settingsOf(files.get(game.settings)).storeState) features.push('storedState')
   return {
     features,
     rewritten: pruned(code),

@@ -12,9 +12,10 @@ export interface Settings {
   precision?: number
   monetization?: string
   keep: string[]
+  storeState: boolean
 }
 
-export const defaultSettings: Settings = { background: '#000', budget: 13312, keep: [] }
+export const defaultSettings: Settings = { background: '#000', budget: 13312, keep: [], storeState: true }
 
 const isText = (value: unknown): value is string => typeof value === 'string'
 const isWhole = (value: unknown, least: number, most: number): boolean =>
@@ -30,6 +31,7 @@ const rules: Record<keyof Settings, [expected: string, accepts: (value: unknown)
     (value) => isText(value) && /^(\$|https:\/\/)\S+$/.test(value),
   ],
   keep: ['a list of property names', (value) => Array.isArray(value) && value.every(isText)],
+  storeState: ['true or false', (value) => typeof value === 'boolean'],
 }
 
 function faultIn(name: string, value: unknown): string | undefined {

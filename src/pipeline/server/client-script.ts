@@ -13,7 +13,7 @@ export async function bundleClient(): Promise<string> {
     globalName: 'scrimpPage',
     target: 'es2022',
     // Given here, as esbuild reads no tsconfig.json under node_modules.
-    tsconfigRaw: { compilerOptions: { jsx: 'react-jsx', jsxImportSource: 'preact' } },
+    tsconfigRaw: { compilerOptions: { alwaysStrict: true, jsx: 'react-jsx', jsxImportSource: 'preact' } },
     loader: { '.css': 'text' },
     logLevel: 'silent',
   })

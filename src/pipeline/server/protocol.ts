@@ -50,6 +50,8 @@ export interface Thrown {
   frames: Frame[]
 }
 
+export type FromPage = Thrown | { warning: string }
+
 export interface ListedFinding {
   file: string
   kind: string

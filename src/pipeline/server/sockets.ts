@@ -1,10 +1,11 @@
 import type { Server } from 'node:http'
 import { type RawData, type WebSocket, WebSocketServer } from 'ws'
 import type { Problem } from '../../problem.ts'
+import { gamesFolder } from '../project/paths.ts'
 import type { Workshop } from '../watch/workshop.ts'
 import { hasOwnHost, hasOwnOrigin } from './guard.ts'
 import { locateThrown } from './problems.ts'
-import type { Frame, Thrown, ToPage } from './protocol.ts'
+import type { Frame, FromPage, ToPage } from './protocol.ts'
 import { currentView } from './status.ts'
 
 interface Page {
@@ -23,14 +24,16 @@ export interface SocketOptions {
 /** A file that is being written in pieces does not parse, and is no reason to flash an error. */
 const errorDelayMilliseconds = 80
 
-function readThrown(data: RawData): Thrown | undefined {
+function readMessage(data: RawData): FromPage | undefined {
   const isPlace = (number: number): boolean => Number.isInteger(number) && number > 0
+  // It is printed, so it must not be able to drive the terminal.
+  const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ')
   try {
-    const { ticket, message, frames }: Thrown = JSON.parse(`${data}`)
+    const { warning, ticket, message, frames } = JSON.parse(`${data}`)
+    if (warning) return { warning: printable(warning) }
     return {
       ticket,
-      // It is printed, so it must not be able to drive the terminal.
-      message: message.replace(/[^\P{Cc}\n]/gu, ' '),
+      message: printable(message),
       frames: frames.filter(({ line, column }: Frame) => isPlace(line) && isPlace(column)),
     }
   } catch {
@@ -73,10 +76,14 @@ export function serveSockets(
     if (game) {
       workshop.builder.favour(game)
       socket.on('message', (data) => {
-        const [thrown, watched] = [readThrown(data), workshop.games.get(game)]
-        if (!thrown || !watched) return
-        const problem = locateThrown(watched.debug, thrown)
-        send(page, { type: 'located', ticket: thrown.ticket, problem })
+        const [message, watched] = [readMessage(data), workshop.games.get(game)]
+        if (!message || !watched) return
+        if ('warning' in message) {
+          workshop.events.emit('warning', { file: `${gamesFolder}/${game}`, message: message.warning })
+          return
+        }
+        const problem = locateThrown(watched.debug, message)
+        send(page, { type: 'located', ticket: message.ticket, problem })
         onThrown(problem)
       })
     }

@@ -70,6 +70,7 @@ export function warnOfUnknown(build: GameBuild, path: string): void {
   const { game, report } = build
   const linksToIt = (art: string): boolean => linkedFiles(build, art).some((file) => file.path === path)
   if (game.content.some((each) => each.kind === 'art' && linksToIt(each.path))) return
-  const message = 'is left out of the game.\nCode is .ts, and content is .svg, .png, .webp or .json.'
+  const message =
+    'is left out of the game.\nCode is .ts, and content is .svg, .png, .webp, .json or a song (.mid, .sbx, .zzfxm.js, .soundbox.js).'
   report({ type: 'warning', game: game.name, problem: { file: path, message } })
 }

@@ -67,5 +67,6 @@ export function logWorkshop({ events, games }: Workshop): (problem: Problem) => 
     say('Watching for changes')
   })
   events.on('fault', (error) => complain('error', problemsOf(error)))
+  events.on('warning', (problem) => complain('warning', [problem]))
   return (problem) => say(describeProblem('error', problem), console.error)
 }

@@ -2,8 +2,9 @@
 // apart, each reaching the other through an object, and an edit links only the game.
 import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { Plugin } from 'esbuild'
+import { allFeatures } from '../../engine/src/facts.ts'
 import { bundleDebug } from '../bundle/debug.ts'
-import { allFeatures, type Linked, link } from '../bundle/link.ts'
+import { type Linked, link } from '../bundle/link.ts'
 import type { Sources } from '../bundle/modules.ts'
 import type { SourceMap } from '../bundle/source-map.ts'
 import { isEnginePath, onDisk } from '../project/paths.ts'

@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events'
 import type { Effort } from '../../packer/index.ts'
+import type { Problem } from '../../problem.ts'
 import type { Outcome } from '../build.ts'
 import { gameNames } from '../project/game.ts'
 import type { Project } from '../project/open.ts'
@@ -35,6 +36,8 @@ interface Events {
   removed: [outcome: Outcome]
   settled: []
   fault: [error: unknown]
+  /** A page has seen its game make a mistake. */
+  warning: [problem: Problem]
 }
 
 /** A project that is being watched and built, for the server and the terminal to show. */

@@ -13,7 +13,7 @@ export interface Snapshot {
   beat: number
   beatStart: number
   age: number
-  recentKeys: string[]
+  recentKeys: string
   pointerX: number
   pointerY: number
 }

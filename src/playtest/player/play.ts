@@ -66,7 +66,7 @@ export function releaseAll(): void {
 /** Goes back to where every list of inputs starts. Emptying the saves is left to the caller. */
 export function restart(): void {
   releaseAll()
-  polled.$recentKeys = []
+  polled.$recentKeys = ''
   polled.$pointerX = polled.$pointerY = generator.$position = clock.$steps = 0
   timing.stepsOwed = firstStepsOwed
   scene.$rendering = false

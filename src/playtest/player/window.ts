@@ -18,7 +18,7 @@ export function placement(
   }
 }
 
-/** The opposite of the engine's `fromWindow`. */
+/** The opposite of a viewport's `$fromWindow`. */
 export function toWindow(view: Viewport, size: WindowSize, x: number, y: number): [x: number, y: number] {
   const origin = placement(view, size)
   return [origin.x + x * origin.scale, origin.y + y * origin.scale]

@@ -89,6 +89,8 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
   // Synthesising an effect that nobody hears would cost as much as thousands of moves.
   replace(engine.buildSamples, () => [])
 
+  if (!program.storesState) replace(engine.storeState, () => {})
+
   const { hooks } = engine.player
   const call = (callback: () => void): void => {
     meter.rest()

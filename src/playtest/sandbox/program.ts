@@ -29,6 +29,8 @@ export interface Program {
   root: string
   name: string
   background: string
+  /** Whether its release keeps the state between visits. */
+  storesState: boolean
   /** Runs the bundle's top level among the given globals. */
   run(globals: Record<string, unknown>, meter: Meter): { engine: Engine; variables: Variable[] }
   /** The calls in the user's files that led to a throw, innermost first. */
@@ -60,6 +62,7 @@ export async function loadProgram(project: Project, name: string): Promise<Progr
     root: project.root,
     name,
     background: readSettings(build).background,
+    storesState: readSettings(build).storeState,
     run(globals, meter) {
       compiled ??= compileFunction(code, ['engineMeter', 'engineBind', ...Object.keys(globals)], { filename })
       let accessors: Accessor[] = []

@@ -2,6 +2,9 @@
 export interface Tools {
   /** Runs after each scene is put on the page. */
   afterDraw?: () => void
+  /** These run before and after the engine lets a game change its state. The second is left out if that throws. */
+  beforeChange?: () => void
+  afterChange?: () => void
   /** Runs when stored state is passed over: with nothing for another version, or with what its render threw. */
   onDiscard?: (thrown?: unknown) => void
   /** Multiplies the speed of real-time scenes. */

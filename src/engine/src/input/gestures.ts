@@ -1,7 +1,6 @@
 import { distance } from '../maths.ts'
 import { scene } from '../scene/model.ts'
 import type { Mutation } from '../types.ts'
-import { fromWindow } from './hit-test.ts'
 import { polled, type Touch } from './polled.ts'
 
 /** A finger wanders during a tap. This is the share of the window's shorter side that makes it a drag. */
@@ -13,8 +12,8 @@ const wheelPixelsPerHalving = 500
 function gesture(fromX: number, fromY: number, toX: number, toY: number, zoom: number): Mutation | undefined {
   if (!scene.$gesture) return
   const [view, callback] = scene.$gesture
-  const [startX, startY] = fromWindow(view, fromX, fromY)
-  const [x, y] = fromWindow(view, toX, toY)
+  const [startX, startY] = view.$fromWindow(fromX, fromY)
+  const [x, y] = view.$fromWindow(toX, toY)
   return () => callback({ x, y, dx: x - startX, dy: y - startY, zoom })
 }
 

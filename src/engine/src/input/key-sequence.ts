@@ -27,3 +27,7 @@ export function keySequence(codes: readonly KeyCode[], callback: Mutation): void
   if (engineUses.debug) checkEmitter('keySequence')
   scene.$sequences.push([codes, callback])
 }
+
+export function beforeRender(): void {
+  scene.$sequences = []
+}

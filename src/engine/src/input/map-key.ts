@@ -13,3 +13,7 @@ export function mapKey(code: KeyCode, callback: Mutation): void {
   if (engineUses.debug) checkEmitter('mapKey')
   scene.$keys[code] = callback
 }
+
+export function beforeRender(): void {
+  scene.$keys = {}
+}

@@ -1,6 +1,5 @@
 import type { Viewport } from '../scene/model.ts'
 import type { Point } from '../types.ts'
-import { fromWindow } from './hit-test.ts'
 import { polled } from './polled.ts'
 
 export interface Pointer extends Point {
@@ -11,7 +10,7 @@ export interface Pointer extends Point {
 }
 
 /**
- * Where the mouse, or the newest finger, is in a viewport.
+ * Where the mouse, or the newest finger, is in a viewport. A finger on a `hitbox` counts only while it is alone.
  *
  * @example
  * everyFrame(() => {
@@ -19,7 +18,7 @@ export interface Pointer extends Point {
  * })
  */
 export function pointer(view: Viewport): Pointer {
-  const touch = [...polled.$touches.values()].pop()
-  const [x, y] = fromWindow(view, touch?.$x ?? polled.$pointerX, touch?.$y ?? polled.$pointerY)
+  const touch = [...polled.$touches.values()].filter((each) => !each.$aside).pop()
+  const [x, y] = view.$fromWindow(touch?.$x ?? polled.$pointerX, touch?.$y ?? polled.$pointerY)
   return { x, y, down: !!touch || polled.$pointerPressed, pressed: polled.$pointerPressed }
 }

@@ -20,5 +20,5 @@ export function releaseHitbox(
   callback: (point: Point) => void,
 ): void {
   if (engineUses.debug) checkEmitter('releaseHitbox', x + y + width + height)
-  view.$hitboxes.push({ $x: x, $y: y, $width: width, $height: height, $onRelease: callback })
+  view.$hitboxes.push({ $x: x, $y: y, $width: width, $height: height, $onRelease: callback, $view: view })
 }

@@ -1,8 +1,10 @@
 import { tools } from '../debug/tools.ts'
+import { renderScene } from '../render.ts'
 import { scene } from '../scene/model.ts'
+import { runOrRecover } from '../storage/recovery.ts'
 import { storeState } from '../storage/state.ts'
 import { patch } from '../svg/patch.ts'
-import { clockTime, stepsPerSecond } from './clock.ts'
+import { clock, stepsPerSecond } from './clock.ts'
 import { step } from './step.ts'
 
 /** A frame that took longer than this many milliseconds slows the game down, where catching up would stall it. */
@@ -14,15 +16,15 @@ let running = false
 export function runLoop(leave: () => void): void {
   if (running) return
   let lastFrame: number | undefined
-  let lastStore = -Infinity
+  let untilStore = 0
   // Starting half way keeps a 60 Hz display's jitter from giving some frames two steps and others none.
   let stepsOwed = 0.5
 
   function draw(): void {
-    patch(clockTime() + (stepsOwed * 1000) / stepsPerSecond)
-    if (performance.now() - lastStore >= 1000) {
+    patch((clock.$steps + stepsOwed) / stepsPerSecond)
+    if (engineUses.storedState && untilStore <= 0) {
       storeState()
-      lastStore = performance.now()
+      untilStore = 1000
     }
     running = true
     requestAnimationFrame(frame)
@@ -33,14 +35,20 @@ export function runLoop(leave: () => void): void {
     // A throw leaves the loop stopped: one error, not sixty a second.
     running = false
     if (!scene.$onStep || scene.$rendering) return
+    if (engineUses.debug) tools.beforeChange?.()
     const elapsed = document.hidden ? 0 : Math.min(time - (lastFrame ?? time), longestFrame)
     lastFrame = time
-    stepsOwed +=
-      (elapsed * stepsPerSecond * Math.max(scene.$speed, 0) * (engineUses.debug ? tools.speed : 1)) / 1000
-    for (; stepsOwed >= 1 && scene.$onStep && scene.$speed; stepsOwed--) step()
+    untilStore -= elapsed
+    const speed = Math.max(engineUses.debug ? scene.$speed * tools.speed : scene.$speed, 0)
+    stepsOwed += (elapsed * stepsPerSecond * speed) / 1000
+    for (; stepsOwed >= 1 && scene.$onStep && scene.$speed; stepsOwed--) {
+      if (engineUses.storedState && !engineUses.debug) runOrRecover(step, 1, renderScene)
+      else step()
+    }
     stepsOwed %= 1
     if (scene.$onStep) draw()
     else leave()
+    if (engineUses.debug) tools.afterChange?.()
   }
 
   draw()

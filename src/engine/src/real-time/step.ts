@@ -1,13 +1,16 @@
-import { forgetPresses, pollGamepads } from '../input/polled.ts'
+import { beforeStep } from 'scrimp:hooks'
+import { tools } from '../debug/tools.ts'
+import { forgetPresses } from '../input/polled.ts'
 import { renderScene } from '../render.ts'
 import { scene } from '../scene/model.ts'
 import { clock, clockTime, stepsPerSecond } from './clock.ts'
 
 /** Advances a real-time scene by one step, and renders. */
 export function step(): void {
-  if (engineUses.gamepads) pollGamepads()
+  if (engineUses.debug) tools.beforeChange?.()
+  beforeStep()
   for (const callback of scene.$onStep!) callback(1 / stepsPerSecond)
-  if (engineUses.heldKeys || engineUses.pointers) forgetPresses()
+  forgetPresses()
   clock.$steps++
   renderScene()
   if (engineUses.endCallback && scene.$onStep && scene.$onEnd && clockTime() >= scene.$time) {

@@ -9,3 +9,7 @@ export function elapse(milliseconds: number): void {
   }
   scene.$time += milliseconds
 }
+
+export function beforeRender(): void {
+  scene.$time = 0
+}

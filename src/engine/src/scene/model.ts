@@ -30,6 +30,8 @@ export interface SceneNode {
   $markup: string
   $children: SceneNode[]
   $changes: Change[]
+  /** Its transforms at time 0. A debug build keeps them in `$changes`, where the tools can read them. */
+  $transform: string
   /** When its latest keyframe is. */
   $time: number
   /** How it leaves that keyframe. */
@@ -56,6 +58,8 @@ export interface Hitbox {
   $height: number
   $callback?: Mutation
   $onRelease?: (point: Point) => void
+  /** Where the point for `$onRelease` is measured. */
+  $view?: Viewport
 }
 
 export interface Viewport {
@@ -67,6 +71,16 @@ export interface Viewport {
   $alignY: number
   $children: SceneNode[]
   $hitboxes: Hitbox[]
+  /** Where a point in the window, in CSS pixels, is in it. */
+  $fromWindow(windowX: number, windowY: number): [x: number, y: number]
+  /** Whether one of its points is within its maximum size. */
+  $shows(x: number, y: number): boolean
+  /**
+   * Puts markup in it. The outer element fits the safe area to the window, and is slid by the alignments: by a
+   * share of the window one way and the same share of the safe area back. The inner one cuts the scene off at the
+   * maximum size. So it follows the window with no script.
+   */
+  $around(inside: string): string
 }
 
 export type Parent = Viewport | SceneNode
@@ -83,7 +97,7 @@ export interface Scene {
   /** Absent unless the scene called `everyFrame`. */
   $onStep?: ((seconds: number) => void)[]
   $speed: number
-  /** True while `render` runs, and after one that threw. */
+  /** True while `render` runs, and from a throw in it until the next. In a release, a step's or an end's throw too. */
   $rendering?: boolean
 }
 

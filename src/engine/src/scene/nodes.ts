@@ -9,13 +9,14 @@ export function addNode(parent: Parent, markup: string): SceneNode {
     ? {
         $markup: markup,
         $children: [],
+        $transform: '',
         $changes: [],
         $time: scene.$time,
         $start: scene.$time,
         $firstOpacity: 0,
         $lastOpacity: 0,
       }
-    : { $markup: markup, $children: [], $changes: [] }) as unknown as SceneNode
+    : { $markup: markup, $children: [], $transform: '' }) as unknown as SceneNode
   if (engineUses.time || engineUses.opacity) fade(node, 1)
   parent.$children.push(node)
   return node

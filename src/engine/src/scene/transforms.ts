@@ -1,10 +1,11 @@
 import { checkEmitter } from '../debug/checks.ts'
 import { change } from './keyframes.ts'
-import type { Change, SceneNode } from './model.ts'
+import { type Change, type SceneNode, scene } from './model.ts'
 
 function addTransform(node: SceneNode, kind: Change['$kind'], ...amounts: number[]): void {
   if (engineUses.debug) checkEmitter(kind, amounts.length > 1 ? amounts[0] + amounts[1] : +amounts[0])
-  node.$changes.push(change(node, kind, amounts))
+  if (engineUses.debug || (engineUses.time && scene.$time)) node.$changes.push(change(node, kind, amounts))
+  else node.$transform += `${kind}(${amounts})`
 }
 
 /** Moves a node right and down, in the space left by its earlier transforms. */

@@ -11,7 +11,7 @@ function timing(): string {
  * own amount. The key times are a hold, the move and another hold.
  */
 function changeMarkup({ $kind, $value, $start, $end, $easing }: Change): string {
-  const none = $kind === 'scale' ? 1 : 0
+  const none = +($kind === 'scale')
   const target =
     engineUses.transforms && $kind !== 'opacity'
       ? `Transform type=${$kind} attributeName=transform`
@@ -23,13 +23,16 @@ function changeMarkup({ $kind, $value, $start, $end, $easing }: Change): string 
 
 /** Colours cannot be added up, so a node has one animation through all of its own. */
 function colorMarkup(first: string | undefined, changes: Change<string>[]): string {
-  const colors = [first ?? changes[0].$value, ...changes.map((change) => change.$value)]
-  const values = colors.map((color) => `${color};${color}`).join(';')
-  const times = changes
-    .map((change) => `${change.$start / scene.$time};${change.$end / scene.$time}`)
-    .join(';')
-  const curves = changes.map((change) => `${change.$easing ?? '0 0 1 1'};0 0 1 1`).join(';')
-  return `<animate attributeName=color values="${values}" keyTimes=0;${times};1 calcMode=spline keySplines="0 0 1 1;${curves}" ${timing()} />`
+  const start = first ?? changes[0].$value
+  let values = `${start};${start}`
+  let times = ''
+  let curves = '0 0 1 1'
+  for (const { $value, $start, $end, $easing } of changes) {
+    values += `;${$value};${$value}`
+    times += `;${$start / scene.$time};${$end / scene.$time}`
+    curves += `;${$easing ?? '0 0 1 1'};0 0 1 1`
+  }
+  return `<animate attributeName=color values="${values}" keyTimes=0${times};1 calcMode=spline keySplines="${curves}" ${timing()} />`
 }
 
 function flipMarkup(flip: Flip): string {
@@ -46,7 +49,8 @@ function flipMarkup(flip: Flip): string {
 /** The SMIL for all that happens to a node after time 0. */
 export function animations(node: SceneNode): string {
   let markup = ''
-  if (engineUses.time) for (const change of node.$changes) if (change.$end) markup += changeMarkup(change)
+  if (engineUses.time)
+    for (const change of node.$changes) if (!engineUses.debug || change.$end) markup += changeMarkup(change)
   if (engineUses.colorChanges && node.$colorChanges)
     markup += colorMarkup(node.$firstColor, node.$colorChanges)
   if (engineUses.flipbooks && node.$flip) markup += flipMarkup(node.$flip)

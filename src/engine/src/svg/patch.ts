@@ -1,7 +1,7 @@
 import { sheets } from '../scene/cell.ts'
 import { type SceneNode, scene } from '../scene/model.ts'
 import { animations } from './animations.ts'
-import { firstTransform, rootMarkup, sheetsMarkup, viewportMarkup } from './compile.ts'
+import { firstTransform, rootMarkup, sheetsMarkup } from './compile.ts'
 import { copyAttributes, morph } from './morph.ts'
 import { stage } from './stage.ts'
 
@@ -13,7 +13,7 @@ interface Drawn {
   $animations: string
   $transform: string
   $opacity: number
-  $color: string | undefined
+  $color?: string
   $children: Drawn[]
 }
 
@@ -35,7 +35,6 @@ function drawn(element: Element, kind: string, markup: string): Drawn {
     $animations: '',
     $transform: '',
     $opacity: 1,
-    $color: undefined,
     $children: [],
   }
 }
@@ -52,18 +51,18 @@ function rearrange(parent: Drawn, nodes: SceneNode[], first: number): void {
     if (ofKind) ofKind.push(old)
     else spare.set(old.$kind, [old])
   }
-  const placed = nodes
-    .slice(first)
-    .map((node) => spare.get(kindOf(node))?.pop() ?? drawn(parse(node.$markup), kindOf(node), node.$markup))
+  for (const node of nodes.slice(first))
+    parent.$children.push(
+      spare.get(kindOf(node))?.pop() ?? drawn(parse(node.$markup), kindOf(node), node.$markup),
+    )
   for (const ofKind of spare.values()) for (const old of ofKind) old.$element.remove()
   // From the end, as the parent's own markup and animations come before its children.
   const element = parent.$element
   let next: Element | null = null
-  for (const { $element } of [...placed].reverse()) {
+  for (const { $element } of parent.$children.slice(first).reverse()) {
     if ($element.parentNode !== element || $element.nextSibling !== next) element.insertBefore($element, next)
     next = $element
   }
-  parent.$children = parent.$children.concat(placed)
 }
 
 function patchChildren(parent: Drawn, nodes: SceneNode[]): void {
@@ -83,7 +82,7 @@ function patchNode(old: Drawn, node: SceneNode): void {
     old.$markup = node.$markup
     old.$animations = animated
   }
-  const transform = firstTransform(node)
+  const transform = engineUses.debug ? firstTransform(node) : node.$transform
   if (old.$transform !== transform) {
     element.setAttribute('transform', transform)
     old.$transform = transform
@@ -99,9 +98,9 @@ function patchNode(old: Drawn, node: SceneNode): void {
   patchChildren(old, node.$children)
 }
 
-/** Brings the page up to the current scene, at a time in milliseconds, touching only what has changed. */
-export function patch(time: number): void {
-  if (!root?.isConnected) {
+/** Brings the page up to the current scene, at a time in seconds, touching only what has changed. */
+export function patch(seconds: number): void {
+  if (!root?.parentNode) {
     stage.innerHTML = rootMarkup(engineUses.cells ? sheetsMarkup() : '')
     root = stage.firstChild as SVGSVGElement
     viewports = []
@@ -110,15 +109,15 @@ export function patch(time: number): void {
     morph(root, 1, parse(sheetsMarkup()))
     sheetCount = sheets.size
   }
-  for (const old of viewports.splice(scene.$viewports.length)) old.$element.parentElement!.remove()
+  for (const old of viewports.splice(scene.$viewports.length)) (old.$element.parentNode as Element).remove()
   scene.$viewports.forEach((view, index) => {
-    const markup = viewportMarkup(view, '')
+    const markup = view.$around('')
     const old = viewports[index]
     if (old?.$markup !== markup) {
-      const outer = parse(markup).firstElementChild!
-      const inner = outer.firstElementChild!
+      const outer = parse(markup).firstChild as Element
+      const inner = outer.firstChild as Element
       if (old) {
-        copyAttributes(old.$element.parentElement!, outer)
+        copyAttributes(old.$element.parentNode as Element, outer)
         copyAttributes(old.$element, inner)
         old.$markup = markup
       } else {
@@ -132,6 +131,6 @@ export function patch(time: number): void {
   // timeline on the outermost `<svg>`, and Chromium keeps one on each.
   for (const timeline of [root, ...viewports.map((view) => view.$element as SVGSVGElement)]) {
     timeline.pauseAnimations()
-    timeline.setCurrentTime(time / 1000)
+    timeline.setCurrentTime(seconds)
   }
 }

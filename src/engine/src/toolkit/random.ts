@@ -19,3 +19,7 @@ export function random(): number {
 export function seedRandom(seed: number): void {
   generator.$position = seed ^ ((seed % 1) * 2 ** 32)
 }
+
+export function beforeRender(): void {
+  generator.$atRender = generator.$position
+}

@@ -9,6 +9,8 @@ type Native = any
 /** For each live copy, by whatever tells one leftover from another. */
 const leftovers = new Map<number, Map<unknown, Undo>>()
 
+const newestCopy = (): number | undefined => [...leftovers.keys()].pop()
+
 function note(copy: number, key: unknown, undo: Undo): void {
   // A promise may wake a copy that has been stopped.
   if (leftovers.has(copy)) leftovers.get(copy)!.set(key, undo)
@@ -20,12 +22,13 @@ function trackTimer(start: string, cancel: string, repeats = false): void {
   if (!nativeStart) return
   Object.assign(window, {
     [start](callback: unknown, ...rest: unknown[]) {
-      const copy = callingCopy(new Error())
+      const copy = callingCopy(new Error(), newestCopy())
       if (copy === undefined || typeof callback !== 'function') return nativeStart(callback, ...rest)
       const id = nativeStart(
         (...args: unknown[]) => {
           if (!repeats) leftovers.get(copy)?.delete(start + id)
-          callback.apply(window, args)
+          // A tail call, so that in WebKit this is not taken for the caller of the game's own tail call.
+          return callback.apply(window, args)
         },
         ...rest,
       )
@@ -45,7 +48,7 @@ const listenerSignals = new Map<number, AbortSignal>()
 function trackListeners(): void {
   const native = EventTarget.prototype.addEventListener
   EventTarget.prototype.addEventListener = function (this: EventTarget | undefined, type, listener, options) {
-    const copy = callingCopy(new Error())
+    const copy = callingCopy(new Error(), newestCopy())
     if (copy === undefined) return native.call(this ?? window, type, listener, options)
     const given = typeof options === 'object' ? options : { capture: options }
     const own = listenerSignals.get(copy) ?? AbortSignal.abort()
@@ -58,7 +61,7 @@ function trackInstances(name: string, stop: (made: Native) => unknown): void {
   const native = (window as Native)[name]
   if (!native) return
   const construct = (target: Native, args: unknown[], derived: Native): object => {
-    const copy = callingCopy(new Error())
+    const copy = callingCopy(new Error(), newestCopy())
     const made: object = Reflect.construct(target, args, derived)
     if (copy !== undefined) note(copy, made, () => stop(made))
     return made
@@ -71,7 +74,7 @@ function trackMethod(type: string, method: string, stop: string): void {
   const native = prototype?.[method]
   if (!native) return
   prototype[method] = function (...args: unknown[]) {
-    const copy = callingCopy(new Error())
+    const copy = callingCopy(new Error(), newestCopy())
     const result = native.apply(this, args)
     if (copy !== undefined) note(copy, this, () => this[stop]())
     return result

@@ -63,6 +63,8 @@ export function createRunner(game: string, restorePage: () => void, listener: Ru
     // The state comes across through storage, unless that is blocked or full.
     if (kept && !discarded && !stored) {
       const fresh = capture(engine)
+      // What is stored may be another tab's, which this one must not write over until it is played.
+      engine.tab.$seen = kept.state
       try {
         restore(engine, kept)
       } catch (thrown) {

@@ -7,18 +7,40 @@ export function scriptAddress(game: string, build: string, copy: number): string
 
 const gameFrame = /\/_scrimp\/games\/[^/]+\/(\w+)-(\d+)\.js:(\d+):(\d+)/
 
+// biome-ignore lint/security/noGlobalEval: it finds out how the game's own code will show.
+export const evalHasAddress: boolean = window
+  .eval('new Error().stack\n//# sourceURL=probe.js')
+  .includes('probe.js')
+
+const blobAddresses = new Map<string, string>()
+
+/** Has code that was loaded from a blob go by a `scriptAddress`. */
+export function nameBlob(url: string, address: string): void {
+  blobAddresses.set(url, address)
+}
+
+function withAddresses(stack: string): string {
+  return stack.replace(/blob:\S+?(?=:\d+:\d+)/g, (url) => blobAddresses.get(url) ?? url)
+}
+
 /** The frames of a stack trace that are in a game's code, innermost first. */
 export function gameFrames(stack: string): Frame[] {
-  return [...stack.matchAll(new RegExp(gameFrame, 'g'))].map(([, build, , line, column]) => ({
+  return [...withAddresses(stack).matchAll(new RegExp(gameFrame, 'g'))].map(([, build, , line, column]) => ({
     build,
     line: Number(line),
     column: Number(column),
   }))
 }
 
-/** Which copy of the game, if any, called the function that made this error. */
-export function callingCopy({ stack = '' }: Error): number | undefined {
-  const caller = stack.split('\n').filter((line) => /:\d+:\d+\)?$/.test(line))[1] ?? ''
-  const copy = gameFrame.exec(caller)?.[2]
+/**
+ * Which copy of the game, if any, called the function that made this error. WebKit drops the frame of a tail call,
+ * so a callback such as `() => setTimeout(next)` leaves no caller at all. That is taken to be the `live` copy.
+ */
+export function callingCopy({ stack = '' }: Error, live: number | undefined): number | undefined {
+  const callers = withAddresses(stack)
+    .split('\n')
+    .filter((line) => !line.endsWith('[native code]'))
+  if (!evalHasAddress && callers.length === 1) return live
+  const copy = gameFrame.exec(callers.filter((line) => /:\d+:\d+\)?$/.test(line))[1] ?? '')?.[2]
   return copy ? Number(copy) : undefined
 }

@@ -16,12 +16,12 @@ function outline(kind: keyof typeof looks, x: number, y: number, width: number, 
 const safeArea = (view: Viewport): string => outline('safe', 0, 0, view.$minWidth, view.$minHeight)
 
 /** Each viewport's safe area and hitboxes, laid out by the engine's own rule so that they fit at any size. */
-export function outlinesMarkup({ scene, viewportMarkup }: Engine): string {
+export function outlinesMarkup({ scene }: Engine): string {
   const views = scene.$viewports.map((view) => {
     const boxes = view.$hitboxes.map(({ $x, $y, $width, $height, $onRelease }) =>
       outline($onRelease ? 'release' : 'press', $x, $y, $width, $height),
     )
-    return viewportMarkup(view, boxes.join('') + safeArea(view))
+    return view.$around(boxes.join('') + safeArea(view))
   })
   return `<svg width="100%" height="100%" style="position:absolute;inset:0">${views.join('')}</svg>`
 }

@@ -24,7 +24,7 @@ function describeTap(engine: Engine, verb: string, { x, y }: PointerEvent): stri
   const box = engine.hitboxAt(x, y)
   const views = engine.scene.$viewports
   const view = views.find(({ $hitboxes }) => box && $hitboxes.includes(box)) ?? views.at(-1)
-  return view ? `${verb} ${engine.fromWindow(view, x, y).map(Math.round).join(', ')}` : verb
+  return view ? `${verb} ${view.$fromWindow(x, y).map(Math.round).join(', ')}` : verb
 }
 
 function causeOf(engine: Engine, event: Event): string | undefined {
