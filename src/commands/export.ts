@@ -10,18 +10,35 @@ interface Flags {
   at?: number
   size?: WindowSize
   inputs?: string
+  song?: string
 }
 
 const anHour = 3_600_000
 
-async function exportGame(
-  game: string,
-  { output, at, size = defaultWindow, inputs: given }: Flags,
-): Promise<void> {
-  const format = extname(output).slice(1).toLowerCase()
-  if (format !== 'svg' && format !== 'png') {
-    throw new BuildError({ file: output, message: 'cannot be exported to.\nEnd the name with .svg or .png.' })
+async function write(output: string, content: string | Uint8Array, about: string): Promise<void> {
+  try {
+    await mkdir(dirname(output), { recursive: true })
+    await writeFile(output, content)
+  } catch (error) {
+    throw new BuildError({
+      file: output,
+      message: `cannot be written (${(error as NodeJS.ErrnoException).code}).`,
+    })
   }
+  console.log(`${output}: ${about}, ${Buffer.byteLength(content).toLocaleString('en-US')} bytes`)
+}
+
+async function exportGame(game: string, flags: Flags): Promise<void> {
+  const { output, at, size = defaultWindow, inputs: given, song } = flags
+  const format = extname(output).slice(1).toLowerCase()
+  if (format !== 'svg' && format !== 'png' && format !== 'wav') {
+    const message = 'cannot be exported to.\nEnd the name with .svg or .png. For a song, use .wav.'
+    throw new BuildError({ file: output, message })
+  }
+  const others = format === 'wav' ? (['at', 'size', 'inputs'] as const) : (['song'] as const)
+  const stray = others.find((flag) => flag in flags)
+  if (stray)
+    throw new BuildError({ file: output, message: `cannot be exported with --${stray}.\nLeave it out.` })
   const { chooseGames, openProject } = await import('../pipeline/project/open.ts')
   const { exportScene } = await import('../playtest/export/export.ts')
   const { parseInputs, readInputs } = await import('../playtest/input-file.ts')
@@ -37,30 +54,27 @@ async function exportGame(
         : readInputs(given, { root: project.root, name })
   const program = await loadProgram(project, name)
   reportRejections([program])
-  const content = await exportScene(program, { format, size, at, inputs })
-  try {
-    await mkdir(dirname(output), { recursive: true })
-    await writeFile(output, content)
-  } catch (error) {
-    throw new BuildError({
-      file: output,
-      message: `cannot be written (${(error as NodeJS.ErrnoException).code}).`,
-    })
-  }
-  console.log(
-    `${output}: ${size.width}x${size.height}, ${Buffer.byteLength(content).toLocaleString('en-US')} bytes`,
-  )
+  if (format !== 'wav')
+    return write(
+      output,
+      await exportScene(program, { format, size, at, inputs }),
+      `${size.width}x${size.height}`,
+    )
+  const { recordSong, wavOf } = await import('../playtest/export/wav.ts')
+  const recording = recordSong(program, song)
+  return write(output, wavOf(recording), `${(recording.left.length / recording.rate).toFixed(1)} s`)
 }
 
 export function registerExport(program: Command): void {
   const time = numberFlag(`milliseconds from 0 to ${anHour}`, (value) => value >= 0 && value <= anHour)
   program
     .command('export')
-    .description("write a game's scene as an animated SVG or as a PNG")
+    .description("write a game's scene as an animated SVG or as a PNG, or its song as a WAV")
     .argument('<game>', 'the game to draw')
-    .requiredOption('-o, --output <file>', 'the .svg or .png file to write')
+    .requiredOption('-o, --output <file>', 'the .svg, .png or .wav file to write')
     .option('--at <ms>', 'the moment to draw, after the inputs; it makes an SVG a still', time)
     .option('--size <WxH>', "the window's size (default: 1280x720)", parseSize)
     .option('--inputs <file or JSON>', 'inputs to play first: a list, or a file that check saved')
+    .option('--song <global>', 'the song for a .wav, such as theme_mid, if the game has several')
     .action(exportGame)
 }

@@ -55,6 +55,10 @@ export interface Game<State> {
   readonly beat: number
   /** When each sound was set to start, in milliseconds since the game was loaded. */
   readonly sounds: readonly number[]
+  /** The global of the song that is playing, such as `'theme_mid'`. None does before the first key or tap. */
+  readonly music: string | undefined
+  /** The scene's loudness, from 0 to 1. */
+  readonly volume: number
   /** What the game has written to `console`. */
   readonly logs: readonly string[]
 

@@ -127,6 +127,16 @@ export function openGame<State>(program: Program, options: GameOptions<State>): 
     get beat() {
       return machine.engine.beat
     },
+    get music() {
+      const { playback, audioContext, songSeconds } = machine.engine
+      const { $song, $loops, $start } = playback
+      return $song && ($loops || audioContext.currentTime < $start + songSeconds($song))
+        ? $song.global
+        : undefined
+    },
+    get volume() {
+      return machine.engine.volume
+    },
     get scene() {
       const { scene, player } = machine.engine
       return {

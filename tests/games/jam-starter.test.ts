@@ -169,7 +169,9 @@ describe('in Chromium', () => {
       window.peaks = []
       const start = AudioBufferSourceNode.prototype.start
       AudioBufferSourceNode.prototype.start = function (time) {
-        peaks.push(this.buffer.getChannelData(0).reduce((peak, sample) => Math.max(peak, sample), 0))
+        const peak = this.buffer.getChannelData(0).reduce((most, sample) => Math.max(most, sample), 0)
+        // The music is in stereo.
+        if (this.buffer.numberOfChannels === 1) peaks.push(peak)
         start.call(this, time)
       }
     })

@@ -3,6 +3,7 @@ import type { Game } from '../project/game.ts'
 import { onDisk } from '../project/paths.ts'
 import { engineIndex, optionalNames, requiredNames, type Scope } from '../project/scope.ts'
 import { textOf } from '../project/text.ts'
+import { playersFolder, songsModule, songsSource } from './songs.ts'
 import { type Stitched, stitch } from './stitch.ts'
 
 /** All that a bundle is made from. */
@@ -58,7 +59,9 @@ export function generatedModules({
         file: path,
         text: `export const ${global} = ${content.get(path)}`,
       })),
+      `import * as enginePlayers from ${JSON.stringify(onDisk(root, `${playersFolder}/index.ts`))}`,
     ),
+    [songsModule]: stitch([], songsSource(files, content.get(songsModule))),
     'scrimp:scripts': stitch(
       scope.scripts.map((path) => ({ file: path, text: rewritten?.[path] ?? textOf(files.get(path)!) })),
       `export { ${[...new Set([...lentByScripts, ...(scope.index ? [] : contract)])].join(', ')} }`,

@@ -1,6 +1,7 @@
 /** The files that become globals. `content/readers.ts` says how each kind does. The first that matches wins. */
 const patterns = {
   art: /\.(svg|png|webp)$/i,
+  song: /\.(midi?|sbx|(zzfxm|soundbox)(\.m?js)?)$/i,
   json: /\.json$/i,
 }
 

@@ -5,6 +5,7 @@ import { workFolder, zipPath } from '../project/paths.ts'
 import type { Workshop } from '../watch/workshop.ts'
 import { browserSourceMap } from './problems.ts'
 import type { ListedFinding } from './protocol.ts'
+import { songPage } from './song-page.ts'
 
 async function savedFindings(root: string, game: string): Promise<ListedFinding[]> {
   const folder = join(root, workFolder, 'findings', game)
@@ -34,6 +35,14 @@ export function gameRoutes(workshop: Workshop): Router {
     })
     .get('/:game/findings', async ({ params }, response) => {
       response.json(await savedFindings(project.root, params.game))
+    })
+    .get('/:game/songs/:song', async ({ params: { game, song } }, response, next) => {
+      const { playable } = await games.get(game)!.debug.latest()
+      const isSong = playable?.source.game.content.some(
+        ({ kind, global }) => kind === 'song' && global === song,
+      )
+      if (playable && isSong) response.send(songPage(playable, song))
+      else next()
     })
     .get('/:game/:form', async ({ params: { game, form } }, response, next) => {
       if (form !== 'zip' && form !== 'release') return next()

@@ -3,11 +3,13 @@ import pug from 'pug'
 import { formatProblem } from '../../problem.ts'
 import { gameNameFault } from '../project/game.ts'
 import type { Workshop } from '../watch/workshop.ts'
+import { songsOf } from './list-songs.ts'
 
 let template: pug.compileTemplate | undefined
 
-/** Every game with its size. `missing` is an address that was asked for and is not one of them. */
-export function listPage({ games }: Workshop, missing?: string): string {
+/** Every game with its size and its songs. `missing` is an address that was asked for and is not one of them. */
+export function listPage(workshop: Workshop, missing?: string): string {
+  const { games } = workshop
   template ??= pug.compileFile(fileURLToPath(new URL('./list.pug', import.meta.url)))
   return template({
     missing,
@@ -15,7 +17,14 @@ export function listPage({ games }: Workshop, missing?: string): string {
     games: [...games.keys()].sort().map((name) => {
       const { outcome, size } = games.get(name)!
       const error = outcome?.errors[0] && formatProblem(outcome.errors[0]).split('\n')[0]
-      return { name, size, error, building: !outcome, playable: !gameNameFault(name) }
+      return {
+        name,
+        size,
+        error,
+        building: !outcome,
+        playable: !gameNameFault(name),
+        songs: songsOf(workshop, name),
+      }
     }),
   })
 }

@@ -1,4 +1,8 @@
 /** This folder's part of `featureFiles`. */
 export const audioFeatureFiles = {
-  audio: ['audio/context.ts'],
+  audio: ['audio/context.ts', 'audio/output.ts'],
+  output: ['audio/output.ts'],
+  music: ['audio/music.ts'],
+  musicBeat: ['audio/music-beat.ts'],
+  voices: ['audio/voices.ts'],
 } as const

@@ -1,6 +1,9 @@
 import { audioReady, beatsPerMinute, renderBeat } from 'scrimp:game'
 import { beat, nextBeat, setBeat } from './beat.ts'
 import { audio, audioContext, useContext } from './context.ts'
+import { cue } from './music.ts'
+import { openOutput } from './output.ts'
+import { songRate } from './song.ts'
 
 /** A release is built knowing which hooks are missing or empty. A debug build looks, which reloads sooner. */
 function present(hook: (() => void) | undefined): boolean {
@@ -32,8 +35,11 @@ function setRunning(running: boolean): void {
 /** Starts or resumes audio, if the browser would allow it with no warning. */
 export function wakeAudio(): void {
   if (!audioContext && navigator.userActivation?.hasBeenActive !== false) {
-    useContext(new AudioContext())
+    // At another rate, a song's slices would be resampled one by one, and click where they join.
+    useContext(engineUses.music ? new AudioContext({ sampleRate: songRate }) : new AudioContext())
     audio.$running = true
+    if (engineUses.output) openOutput(audioContext)
+    if (engineUses.music) cue()
     if (engineUses.audioReady && present(audioReady)) audioReady()
     if (engineUses.beats && present(renderBeat)) setInterval(renderDueBeat, 10)
   }

@@ -1,5 +1,6 @@
 import { buildSamples, sampleRate } from 'scrimp:zzfx'
 import { audioContext, sound } from './context.ts'
+import { audioOutput } from './output.ts'
 
 /**
  * Plays a ZzFX effect through `sound`. It takes the numbers that ZzFX's designer gives, gaps and all.
@@ -14,7 +15,7 @@ export function zzfx(...parameters: (number | undefined)[]): void {
     buffer.getChannelData(0).set(samples)
     const source = audioContext.createBufferSource()
     source.buffer = buffer
-    source.connect(audioContext.destination)
+    source.connect(engineUses.output ? audioOutput : audioContext.destination)
     source.start(time)
   })
 }

@@ -117,3 +117,15 @@ test('the Konami code makes the dog faster', async () => {
   game.hold('ArrowRight', 500)
   expect(game.state.world.dog.dx).toBeCloseTo(140, 0)
 })
+
+test('the tune plays from the first key, and a mute is remembered', async () => {
+  const game = await loadGame(import.meta.url)
+  expect(game.music).toBeUndefined()
+  game.press('KeyM')
+  game.reload()
+  game.press('Enter')
+  game.wait(3000)
+  expect([game.music, game.volume]).toEqual(['theme_mid', 0])
+  game.tap(-95, -96)
+  expect(game.volume).toBe(1)
+})

@@ -34,6 +34,9 @@ function render(): undefined | (() => void) {
   // The middle 208 by 240 is always in view, and a wider or taller window shows more around it.
   const view = viewport(208, 240, 960, 960, 0, 0)
   keySequence(konamiCode, toggleTurbo)
+  // Every screen asks for the same song, so it plays on through them all.
+  music(theme_mid)
+  setVolume(isMuted() ? 0 : 1)
   const screens = {
     title: titleScreen,
     starting: startingScreen,
@@ -43,7 +46,10 @@ function render(): undefined | (() => void) {
     dusk: duskScreen,
     end: endScreen,
   }
-  return screens[state.screen](view)
+  const onEnd = screens[state.screen](view)
+  // Any input would start a screen that plays once all over again.
+  if (!onEnd) muteButton(view)
+  return onEnd
 }
 
 function toggleTurbo(): void {

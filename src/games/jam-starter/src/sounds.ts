@@ -25,3 +25,21 @@ function playFanfare(): void {
 function playNightfall(): void {
   zzfx(0.9, 0, 392, 0.04, 0.5, 0.6, 1, 1, 0, 0, -49, 0.18, 0.2)
 }
+
+/** It is saved apart from the state, so that it outlives a change of `version`. */
+function isMuted(): boolean {
+  return !!load('muted')
+}
+
+function toggleMute(): void {
+  save('muted', !isMuted())
+}
+
+/** A loudspeaker in the corner. It comes after the screen, so that it is on top and takes a tap first. */
+function muteButton(view: Viewport): void {
+  const speaker = 'M-7-2h2l4-4v12l-4-4h-2z'
+  const waves = isMuted() ? 'M1-2l1-1 5 5-1 1zM7-2l-1-1-5 5 1 1z' : 'M1-2h2v4h-2zM4-5h2v10h-2z'
+  translate(path(view, speaker + waves, 'white', 0), -95, -96)
+  releaseHitbox(view, -95, -96, 20, 40, toggleMute)
+  mapKey('KeyM', toggleMute)
+}
