@@ -9,7 +9,7 @@ export interface Size {
 }
 
 /** What a browser gives a picture that states no size. */
-const defaultSize: Size = { width: 300, height: 150 }
+export const defaultSize: Size = { width: 300, height: 150 }
 const fourNumbers = new RegExp(String.raw`^\s*${number}(?:(?:\s*,\s*|\s+|(?=-))${number}){3}\s*$`)
 
 /** `[x, y, width, height]`, where the element has a `viewBox` that is valid and not empty. */
@@ -35,6 +35,14 @@ function sizeOf(file: string, root: Tag): Size {
     width: rounded(width || (height * across) / down || across || defaultSize.width, 4),
     height: rounded(height || (width * down) / across || down || defaultSize.height, 4),
   }
+}
+
+/** Whether its width, and whether its height, is left to `defaultSize`. */
+export function sidesUnstated(root: Tag): boolean[] {
+  return ['width', 'height'].map(
+    (side) =>
+      !viewBoxOf(root) && Number.isNaN(pixelsOf(root.attributes[side], { em: 1, rem: 1, ex: 1, ch: 1 })),
+  )
 }
 
 /** Works out a file's size, and states it on the root in pixels. */

@@ -1,4 +1,5 @@
 import { fixCanvas } from './canvas.ts'
+import { cutOffWarning } from './cut-off.ts'
 import { documentDrawing, rasterDrawing } from './image.ts'
 import { inlinablePicture } from './inline/picture.ts'
 import { readRaster } from './raster/read.ts'
@@ -21,9 +22,10 @@ export async function optimiseArt(source: ArtSource, precision: number | null): 
     return { ...rasterDrawing(raster), visiblyChanged: false }
   }
   const root = readSvg(source)
+  const warning = cutOffWarning(root)
   const size = fixCanvas(path, root)
   const picture = inlinablePicture(root, size)
-  if (picture) return { ...size, ...(await shrink(picture, precision)) }
+  if (picture) return { ...size, ...(warning && { warning }), ...(await shrink(picture, precision)) }
   shrinkDocument(root)
-  return { ...documentDrawing(root, size), visiblyChanged: false }
+  return { ...documentDrawing(root, size), ...(warning && { warning }), visiblyChanged: false }
 }

@@ -25,4 +25,6 @@ export interface ArtSource {
 export interface OptimisedDrawing extends Drawing {
   /** Only a forced precision can make this true. */
   visiblyChanged: boolean
+  /** What its author should be told, though it can be drawn. */
+  warning?: string
 }

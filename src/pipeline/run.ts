@@ -7,7 +7,7 @@ import { outlineOf } from './project/outline.ts'
 import { optimisedArt, warnOfUnknown } from './steps/art.ts'
 import { type GameBuild, readSettings } from './steps/game-build.ts'
 import { bundleGame, packGame } from './steps/release.ts'
-import { checkTypes, declare } from './steps/type-check.ts'
+import { checkOrder, checkTypes, declare } from './steps/type-check.ts'
 import { removeGame, writeZip } from './steps/zip.ts'
 
 const actions: Record<Step['action'], (build: GameBuild, file: string) => unknown> = {
@@ -17,7 +17,7 @@ const actions: Record<Step['action'], (build: GameBuild, file: string) => unknow
   'read JSON': ({ files }, file) => jsonOf(files.get(file)!),
   'warn of': warnOfUnknown,
   'declare globals': declare,
-  'check types': checkTypes,
+  'check types': (build) => checkTypes(build).then(() => checkOrder(build)),
   optimise: optimisedArt,
   bundle: bundleGame,
   pack: packGame,

@@ -56,23 +56,38 @@ test('a hang inside a built-in is reported with its inputs, and the command ends
   ])
 })
 
-test("a module game's async throw is named, with no stack trace", async () => {
+test("a module game's async throws are findings with their inputs, unless they are caught", async () => {
   const root = makeProject({
     'src/games/toy/src/dial.ts': `export class Dial {
       #turns = 0
       async turn() { if (++this.#turns) throw new Error('late') }
+      async spin() {
+        await this.turn().catch(() => {})
+        await Promise.all([new Promise((resolve) => setTimeout(resolve, 300)), 1])
+        throw new Error('later')
+      }
     }`,
     'src/games/toy/src/index.ts': `import { Dial } from './dial.ts'
       export type State = { n: number }
       export const version = 1
       export const initial = (): State => ({ n: 0 })
-      export const render = () => mapKey('KeyA', () => void new Dial().turn())`,
+      export const render = () => {
+        mapKey('KeyA', () => void new Dial().turn())
+        mapKey('KeyB', () => void new Dial().spin())
+      }`,
   })
-  const { code, stderr } = await scrimp(root, ['check'])
+  const { code, stdout } = await scrimp(root, ['check', '--json', '--steps', '3000'])
+  const thrown = (line, message, inputs) => ({
+    kind: 'throw',
+    line,
+    message: expect.stringContaining(message),
+    inputs,
+  })
   expect(code).toBe(1)
-  expect(stderr).toMatch(
-    /^src\/games\/toy\/src\/dial\.ts:3:\d+: error: Error: late\nAn async function threw this\.\n$/,
-  )
+  expect(JSON.parse(stdout)[0].findings.filter(({ severity }) => severity === 'error')).toMatchObject([
+    thrown(3, 'dial.ts:3', [{ key: 'KeyA' }]),
+    thrown(7, 'Error: later', [{ key: 'KeyB' }, { wait: 300 }]),
+  ])
 })
 
 test('a bad flag is refused with no stack trace', async () => {

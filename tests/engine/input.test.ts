@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { browserNames } from '../support/browser.ts'
+import { allBrowserNames } from '../support/browser.ts'
 import { useProbe } from '../support/probe.ts'
 
-describe.each(browserNames)('%s', (name) => {
+describe.each(allBrowserNames)('%s', (name) => {
   const open = useProbe(name)
 
   test('a hitbox is centred on its point, fires on pointer down, and a render follows', async () => {
@@ -39,25 +39,29 @@ describe.each(browserNames)('%s', (name) => {
     expect(await log()).toEqual(['above', 'second', 'first'])
   })
 
-  test('the last mapping of a key wins, repeats fire, and only mapped keys lose their default', async () => {
-    const { page, log } = await open(() => {
-      mapKey('KeyA', () => game.log.push('first'))
-      mapKey('KeyA', () => game.log.push('last'))
-    })
-    await page.evaluate(
-      'seen = []; addEventListener("keydown", (event) => seen.push([event.repeat, event.defaultPrevented]))',
-    )
-    await page.keyboard.down('a')
-    await page.keyboard.down('a')
-    await page.keyboard.up('a')
-    await page.keyboard.press('b')
-    expect(await log()).toEqual(['last', 'last'])
-    expect(await page.evaluate('seen')).toEqual([
-      [false, true],
-      [true, true],
-      [false, false],
-    ])
-  })
+  // WebKit's driver cannot make a key repeat.
+  test.skipIf(name === 'webkit')(
+    'the last mapping of a key wins, repeats fire, and only mapped keys lose their default',
+    async () => {
+      const { page, log } = await open(() => {
+        mapKey('KeyA', () => game.log.push('first'))
+        mapKey('KeyA', () => game.log.push('last'))
+      })
+      await page.evaluate(
+        'seen = []; addEventListener("keydown", (event) => seen.push([event.repeat, event.defaultPrevented]))',
+      )
+      await page.keyboard.down('a')
+      await page.keyboard.down('a')
+      await page.keyboard.up('a')
+      await page.keyboard.press('b')
+      expect(await log()).toEqual(['last', 'last'])
+      expect(await page.evaluate('seen')).toEqual([
+        [false, true],
+        [true, true],
+        [false, false],
+      ])
+    },
+  )
 
   test('a mapping lasts for its own scene only', async () => {
     const { page } = await open(() => void (game.n || mapKey('KeyA', () => game.n++)))

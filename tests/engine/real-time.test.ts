@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { browserNames, pixels } from '../support/browser.ts'
+import { allBrowserNames, pixels } from '../support/browser.ts'
 import { ink, manualFrames, setHidden, useProbe } from '../support/probe.ts'
 
-describe.each(browserNames)('%s', (name) => {
+describe.each(allBrowserNames)('%s', (name) => {
   const probe = useProbe(name)
   const open = async (scene, options) => {
     const opened = await probe(scene, { before: manualFrames, ...options })

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { browserNames } from '../support/browser.ts'
+import { allBrowserNames } from '../support/browser.ts'
 import { setHidden, useProbe } from '../support/probe.ts'
 
 const counter = () => {
@@ -8,7 +8,7 @@ const counter = () => {
 }
 const stored = (page) => page.evaluate(() => JSON.parse(localStorage.getItem('probe:')))
 
-describe.each(browserNames)('%s', (name) => {
+describe.each(allBrowserNames)('%s', (name) => {
   const open = useProbe(name)
 
   test('state is stored after each render, under the name of the game, and survives a reload', async () => {

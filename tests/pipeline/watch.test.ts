@@ -1,11 +1,20 @@
-import { appendFileSync, existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, expect, test } from 'vitest'
 import { readFiles } from '../../src/pipeline/project/files.ts'
 import { watchSources } from '../../src/pipeline/watch/sources.ts'
 import { startDev, stopServers } from '../support/dev.ts'
-import { build, makeProject, writeFiles } from '../support/project.ts'
+import { build, gameSource, makeProject, writeFiles } from '../support/project.ts'
 import { cleanZips, randomEditor, soundGame, zipsIn } from '../support/random-edits.ts'
+import { logsOf } from '../support/run-zip.ts'
 
 afterEach(stopServers)
 
@@ -128,4 +137,45 @@ test('a kill in mid-build damages neither the cache nor a zip', async () => {
   expect(expected).toMatchObject(left)
   await build(root)
   expect(zipsIn(root)).toEqual(expected)
+})
+
+test('the dev server follows imports from outside the game, and links, however they are replaced', async () => {
+  const source = gameSource('console.log(word, linked, packaged, sheet_json)').replace(
+    /^(type|const|function)/gm,
+    'export $1',
+  )
+  const root = makeProject({
+    'src/games/a/src/index.ts': `import { word } from '../../../../lib/words'\nimport { packaged } from 'pack'\n${source}`,
+    'lib/words.ts': "export * from './deep/word.ts'",
+    'lib/deep/word.ts': "export const word = 'first'",
+    'node_modules/pack/index.ts': "export const packaged = 'first'",
+    'far/linked.ts': "const linked = 'first'",
+    'sheets/sheet.json': '"first"',
+  })
+  const at = (path) => join(root, path)
+  symlinkSync(at('far'), at('src/shared'), 'junction')
+  symlinkSync(at('sheets/sheet.json'), at('src/games/a/src/sheet.json'))
+  const server = await startDev(root)
+  const serves = (text) => expect.poll(async () => (await fetch(`${server.url}/a`)).text()).toContain(text)
+  const replace = (path, text) => {
+    writeFileSync(at(`${path}.new`), text)
+    renameSync(at(`${path}.new`), at(path))
+  }
+  await server.settled()
+  for (const turn of [1, 2]) {
+    replace('lib/deep/word.ts', `export const word = 'word ${turn}'`)
+    await serves(`word ${turn}`)
+    replace('sheets/sheet.json', `"sheet ${turn}"`)
+    await serves(`sheet ${turn}`)
+    renameSync(at('far'), at(`far-${turn}`))
+    writeFiles(root, { 'far/linked.ts': `const linked = 'linked ${turn}'` })
+    await serves(`linked ${turn}`)
+  }
+  writeFiles(root, { 'node_modules/pack/index.ts': "export const packaged = 'new package'" })
+  await serves('new package')
+  writeFiles(root, { lib: null, sheets: null })
+  await serves('Could not resolve')
+  writeFiles(root, { 'lib/words/index.ts': "export const word = 'back'", 'sheets/sheet.json': '"again"' })
+  const logs = () => logsOf(readFileSync(at('dist/a.zip')))
+  await expect.poll(logs, { timeout: 120_000 }).toEqual(['back linked 2 new package again'])
 })

@@ -29,7 +29,8 @@ export function boundsOf(tag: Tag, byId: Map<string, Tag>, inherited: Attributes
   return transformBox(matrix, box)
 }
 
-function outlineOf({ name, attributes }: Tag): Box {
+/** The box of a shape's own geometry. */
+export function outlineOf({ name, attributes }: Tag): Box {
   const read = (...names: string[]): number[] => names.map((key) => Number(attributes[key] ?? 0))
   switch (name) {
     case 'path':

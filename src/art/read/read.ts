@@ -7,6 +7,7 @@ import { writeXml } from '../write.ts'
 import { isAbsolute, type Link, linkedPath, replaceLinks } from './links.ts'
 import { parseSvg } from './parse.ts'
 import { sanitise } from './sanitise.ts'
+import { dropUnusedLinks } from './unused.ts'
 
 /** Other linked formats, by the hexadecimal of their first bytes. */
 const mediaTypes: [RegExp, string][] = [
@@ -44,6 +45,7 @@ export function readUnlinkedSvg(file: string, bytes: Uint8Array): Tag {
 export function readSvg(source: ArtSource): Tag {
   const { path: file, bytes } = source
   const root = readUnlinkedSvg(file, bytes)
+  dropUnusedLinks(root)
   let length = bytes.length
   replaceLinks(root, (link) => {
     const uri = embed(source, link)
@@ -89,6 +91,7 @@ function embed({ path: file, linked }: ArtSource, { address, from, embeddable }:
 
 function readLinkedSvg(file: string, bytes: Uint8Array): Tag {
   const root = readUnlinkedSvg(file, bytes)
+  dropUnusedLinks(root)
   replaceLinks(root, ({ address, from }) => {
     const message = `<${from.name}> links to "${address}", but an SVG that another links to must stand alone.\nEmbed it.`
     throw new BuildError({ file, line: from.line, message })

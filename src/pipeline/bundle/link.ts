@@ -1,8 +1,9 @@
-import { join } from 'node:path'
-import { type BuildFailure, type BuildOptions, build, type Message, type Plugin } from 'esbuild'
+import { extname, join } from 'node:path'
+import { type BuildFailure, type BuildOptions, build, type Loader, type Message, type Plugin } from 'esbuild'
 import { allFeatures, type Feature, featureGroups } from '../../engine/src/facts.ts'
 import { BuildError, type Problem } from '../../problem.ts'
 import { inProject, isEnginePath } from '../project/paths.ts'
+import { isJavaScript } from '../project/scope.ts'
 import { textOf } from '../project/text.ts'
 import { type EngineFile, hookedFiles, hooksModule } from './hooks.ts'
 import { generatedModules, type Sources } from './modules.ts'
@@ -19,7 +20,7 @@ export interface Linked {
 }
 
 function projectPlugin(
-  { root, files, scope, rewritten }: Sources,
+  { root, files, game, scope, rewritten }: Sources,
   generated: Record<string, Stitched>,
   debug: boolean,
 ): Plugin {
@@ -29,18 +30,19 @@ function projectPlugin(
       bundler.onResolve({ filter: /^scrimp:/ }, ({ path }) => ({ path, namespace: generatedNamespace }))
       bundler.onLoad({ filter: /./, namespace: generatedNamespace }, ({ path }) => ({
         contents: path === 'scrimp:zzfx' ? zzfxModule() : generated[path].text,
-        loader: 'ts',
+        // As TypeScript, `a < b > (c)` would be a call.
+        loader: path === 'scrimp:scripts' && scope.scripts.every(isJavaScript) ? 'js' : 'ts',
         resolveDir: root,
       }))
       // From the listing and not the disk, so that a bundle is of one moment and of decoded text.
-      bundler.onLoad({ filter: /\.(ts|json)$/, namespace: 'file' }, ({ path: absolute }) => {
+      bundler.onLoad({ filter: /\.(ts|js|json)$/, namespace: 'file' }, ({ path: absolute }) => {
         const path = inProject(root, absolute)
         const file = files.get(path)
-        if (!file) return
+        if (!file || (isJavaScript(path) && !game.code.includes(path))) return
         // An imported script has run already, with the other scripts.
         const text = scope.scripts.includes(path) ? '' : (rewritten?.[path] ?? textOf(file))
         const contents = isEnginePath(path) && !debug ? text.replace(/\$(?=[a-z])/g, 'engine$$') : text
-        return { contents, loader: path.endsWith('.json') ? 'json' : 'ts' }
+        return { contents, loader: extname(path).slice(1) as Loader }
       })
     },
   }
@@ -97,7 +99,6 @@ export async function link(
     write: false,
     bundle: true,
     target: 'es2022',
-    supported: { 'top-level-await': false, 'import-meta': false },
     charset: 'utf8',
     legalComments: 'none',
     logLevel: 'silent',
@@ -112,6 +113,7 @@ export async function link(
     },
     banner: { js: 'let state;' },
     ...options,
+    supported: { 'top-level-await': false, 'import-meta': false, ...options.supported },
     plugins: [...(options.plugins ?? []), projectPlugin(sources, generated, features.includes('debug'))],
   }).catch((failure: BuildFailure) => {
     if (!failure.errors) throw failure

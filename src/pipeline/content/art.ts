@@ -28,6 +28,9 @@ export const artReader: Reader = {
   forDebug: (build, paths) => valuesOf(paths.map((path) => [path, quickArt(build, path)])),
   async forRelease(build, paths, reached) {
     const all = await Promise.all(paths.map(async (path) => [path, await optimisedArt(build, path)] as const))
+    for (const [file, { warning }] of all)
+      if (warning)
+        build.report({ type: 'warning', game: build.game.name, problem: { file, message: warning } })
     const used = all.filter(([path]) => reached.has(path))
     for (const [file] of used.filter(([, { visiblyChanged }]) => visiblyChanged)) {
       const message = `is visibly changed by "precision": ${readSettings(build).precision} in game.json.`

@@ -27,7 +27,8 @@ export function gameNames(paths: Iterable<string>): string[] {
   return [...new Set([...paths].flatMap((path) => gameOf(path) ?? []))].sort()
 }
 
-export function describeGame(name: string, paths: readonly string[]): Game {
+/** `.js` files are code in a game with no `.ts` code of its own, or where `takesJavaScript` says so. */
+export function describeGame(name: string, paths: readonly string[], takesJavaScript = false): Game {
   const folder = `${gamesFolder}/${name}`
   const template = paths.includes(`${folder}/index.pug`) ? `${folder}/index.pug` : stockTemplate
   const game: Game = {
@@ -40,12 +41,13 @@ export function describeGame(name: string, paths: readonly string[]): Game {
     settings: `${folder}/game.json`,
     template,
   }
+  const hasTypeScript = paths.some((path) => path.startsWith(`${folder}/src/`) && /(?<!\.d)\.ts$/.test(path))
+  const isCode = takesJavaScript || !hasTypeScript ? /\.[jt]s$/ : /\.ts$/
   for (const base of [`${sharedFolder}/`, `${folder}/src/`]) {
     for (const path of paths.filter((each) => each.startsWith(base)).sort()) {
       const kind = contentKindOf(path)
       if (kind) game.content.push({ path, kind, global: contentName(path.slice(base.length)) })
-      else
-        game[path.endsWith('.d.ts') ? 'declarations' : path.endsWith('.ts') ? 'code' : 'unknown'].push(path)
+      else game[path.endsWith('.d.ts') ? 'declarations' : isCode.test(path) ? 'code' : 'unknown'].push(path)
     }
   }
   return game
@@ -68,7 +70,7 @@ export function checkLayout(game: Game): void {
   if (!game.code.some(gameOf)) {
     problems.push({
       file: game.folder,
-      message: `has no code.\nPut the game's .ts files in ${game.folder}/src.`,
+      message: `has no code.\nPut the game's .ts or .js files in ${game.folder}/src.`,
     })
   }
   const taken = new Map<string, string>()

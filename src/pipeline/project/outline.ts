@@ -1,4 +1,4 @@
-import { type ParseError, parse } from '@babel/parser'
+import { type ParseError, type ParserPlugin, parse } from '@babel/parser'
 import type { Node, Statement } from '@babel/types'
 import { BuildError } from '../../problem.ts'
 import { memoise } from '../memoise.ts'
@@ -86,13 +86,16 @@ function declaredBy(statement: Statement, file: string): Name[] {
 
 function statementsOf(file: SourceFile): Statement[] {
   const text = textOf(file)
+  const language: ParserPlugin[] = file.path.endsWith('.js')
+    ? []
+    : [['typescript', { dts: file.path.endsWith('.d.ts') }]]
   try {
     // Faults that the parser can step over are left to the type checker, which words them better.
     return parse(text, {
       sourceType: 'module',
       errorRecovery: true,
       attachComment: false,
-      plugins: [['typescript', { dts: file.path.endsWith('.d.ts') }], 'decorators', 'decoratorAutoAccessors'],
+      plugins: [...language, 'decorators', 'decoratorAutoAccessors'],
     }).program.body
   } catch (error) {
     const { loc, message } = error as ParseError

@@ -48,7 +48,7 @@ const litter = /^(thumbs\.db|desktop\.ini|node_modules|__macosx)$|\.svg\.\d{4}(_
 /** Dotfiles, what editors and file managers leave about, tests, and what Scrimp itself writes. */
 export function isIgnored(path: string): boolean {
   return (
-    /\.test\.ts$|^src\/games\/[^/]+\/tsconfig\.json$/.test(path) ||
+    /\.test\.[jt]s$|^src\/games\/[^/]+\/tsconfig\.json$/.test(path) ||
     path.split('/').some((name) => temporary.test(name) || litter.test(name))
   )
 }

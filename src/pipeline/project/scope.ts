@@ -18,7 +18,7 @@ export interface Global extends Name {
 
 /** Which names a game's code sees, and where each comes from. */
 export interface Scope {
-  /** A module game's `index.ts`. */
+  /** A module game's `index.ts` or `index.js`. */
   index?: string
   /** The files with no `import` or `export`, in the order that they run. They share one scope. */
   scripts: string[]
@@ -37,10 +37,10 @@ function exportsOf(path: string, files: Files, outline: Outliner, seen: string[]
   const { exported, exportsAllOf } = outline(file)
   const passedOn = exportsAllOf.flatMap((specifier) => {
     const base = posix.join(posix.dirname(path), specifier).replace(/\.[jt]s$/, '')
-    return exportsOf(files.has(`${base}.ts`) ? `${base}.ts` : `${base}/index.ts`, files, outline, [
-      ...seen,
-      path,
-    ])
+    const found = ['.ts', '/index.ts', '.js', '/index.js']
+      .map((end) => base + end)
+      .find((each) => files.has(each))
+    return found ? exportsOf(found, files, outline, [...seen, path]) : []
   })
   return [...exported, ...passedOn]
 }
@@ -51,8 +51,9 @@ export function scopeOf(game: Game, files: Files, outline: Outliner = outlineOf)
   const declared = [...scripts, ...game.declarations.filter(isScript)].flatMap(
     (path) => outline(files.get(path)!).declared,
   )
-  const indexPath = `${game.folder}/src/index.ts`
-  const index = files.has(indexPath) && !isScript(indexPath) ? indexPath : undefined
+  const index = [`${game.folder}/src/index.ts`, `${game.folder}/src/index.js`].find(
+    (path) => game.code.includes(path) && !isScript(path),
+  )
 
   const values = new Set([
     ...declared.filter((each) => each.isValue).map(({ name }) => name),
@@ -92,7 +93,17 @@ export const contractForms: Record<ContractName, string> = {
   renderBeat: 'function renderBeat(): void',
 }
 
+export const isJavaScript = (path: string): boolean => path.endsWith('.js')
+
+/** The same, with no types where the file is JavaScript. */
+export function contractForm(name: ContractName, inJavaScript: boolean): string {
+  return inJavaScript ? contractForms[name].replace(/\(\):.*/, '() { … }') : contractForms[name]
+}
+
 export function checkScope(game: Game, files: Files, { index, scripts, contract }: Scope): void {
+  // It has no types, so its state is whatever `initial` returns.
+  const inJavaScript = game.code.some(isJavaScript)
+  const required = requiredNames.filter((name) => name !== 'State' || !inJavaScript)
   const strayModule = index ? undefined : game.code.find((path) => gameOf(path) && !scripts.includes(path))
   if (strayModule) {
     throw new BuildError({
@@ -100,15 +111,15 @@ export function checkScope(game: Game, files: Files, { index, scripts, contract 
       line: outlineOf(files.get(strayModule)!).moduleLine,
       message:
         'A script game uses no import or export, as its files share one scope.\n' +
-        `Remove it, or export State, initial, version and render from ${game.folder}/src/index.ts.`,
+        `Remove it, or export ${required.slice(0, -1).join(', ')} and render from ${game.folder}/src/index.${inJavaScript ? 'js' : 'ts'}.`,
     })
   }
-  const missing = requiredNames.filter((name) => !contract[name])
+  const missing = required.filter((name) => !contract[name])
   if (missing.length) {
     throw new BuildError(
       ...missing.map((name) => ({
         file: index ?? `${game.folder}/src`,
-        message: `The game does not ${index ? 'export' : 'define'} ${name}.\nAdd it: ${index ? 'export ' : ''}${contractForms[name]}`,
+        message: `The game does not ${index ? 'export' : 'define'} ${name}.\nAdd it: ${index ? 'export ' : ''}${contractForm(name, inJavaScript)}`,
       })),
     )
   }

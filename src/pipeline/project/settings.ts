@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein'
 import { BuildError, type Problem } from '../../problem.ts'
 import type { SourceFile } from './files.ts'
-import { jsonOf } from './json.ts'
+import { jsonOf, placeIn } from './json.ts'
 import { textOf } from './text.ts'
 
 /** What `game.json` may say. */
@@ -57,12 +57,12 @@ export function settingsOf(file: SourceFile | undefined): Settings {
   if (typeof json !== 'object' || !json || Array.isArray(json)) {
     throw new BuildError({ file: file.path, message: 'must hold an object, such as { "title": "Moon" }.' })
   }
-  const lines = textOf(file).split('\n')
+  const text = textOf(file)
+  const keys = [...text.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?/g)].filter(([, , colon]) => colon)
   const problems = Object.entries(json).flatMap(([name, value]): Problem[] => {
     const message = name === '$schema' ? undefined : faultIn(name, value)
-    return message
-      ? [{ file: file.path, line: lines.findIndex((line) => line.includes(`"${name}"`)) + 1, message }]
-      : []
+    const { index } = keys.find(([, key]) => JSON.parse(key) === name)!
+    return message ? [{ file: file.path, ...placeIn(text, index), message }] : []
   })
   if (problems.length) throw new BuildError(...problems)
   return { ...defaultSettings, ...json }

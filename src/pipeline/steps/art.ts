@@ -69,8 +69,10 @@ export function optimisedArt(build: GameBuild, path: string): Promise<OptimisedD
 export function warnOfUnknown(build: GameBuild, path: string): void {
   const { game, report } = build
   const linksToIt = (art: string): boolean => linkedFiles(build, art).some((file) => file.path === path)
-  if (game.content.some((each) => each.kind === 'art' && linksToIt(each.path))) return
-  const message =
-    'is left out of the game.\nCode is .ts, and content is .svg, .png, .webp, .json or a song (.mid, .sbx, .zzfxm.js, .soundbox.js).'
+  if (game.code.includes(path) || game.content.some((each) => each.kind === 'art' && linksToIt(each.path)))
+    return
+  const message = path.endsWith('.js')
+    ? 'is left out of the game, which is written in TypeScript.\nTo make it part of the game, rename it to .ts.'
+    : 'is left out of the game.\nCode is .ts or .js, and content is .svg, .png, .webp, .json or a song (.mid, .sbx, .zzfxm.js, .soundbox.js).'
   report({ type: 'warning', game: game.name, problem: { file: path, message } })
 }

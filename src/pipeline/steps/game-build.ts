@@ -3,6 +3,7 @@ import type { Problem } from '../../problem.ts'
 import { memoise } from '../memoise.ts'
 import { checkLayout, describeGame, type Game } from '../project/game.ts'
 import type { Project } from '../project/open.ts'
+import { gameOf } from '../project/paths.ts'
 import { checkScope, type Scope, scopeOf } from '../project/scope.ts'
 import { type Settings, settingsOf } from '../project/settings.ts'
 
@@ -32,12 +33,25 @@ export interface GameBuild extends Project {
   report: (event: BuildEvent) => void
 }
 
+/** A game in JavaScript stays one when a `.ts` file is added, and a stray `.js` file never joins one in TypeScript. */
+function rendersInJavaScript({ code, unknown, folder }: Game, { files }: Project): boolean {
+  const namesRender = (path: string): boolean =>
+    !!gameOf(path) && /\brender\b/.test(`${files.get(path)!.content}`.replaceAll('\0', ''))
+  return (
+    unknown.some((path) => path.endsWith('.js') && namesRender(path)) &&
+    !code.some((path) => path === `${folder}/src/index.ts` || namesRender(path))
+  )
+}
+
 export function gameBuild(
   project: Project,
   name: string,
   { effort = 'default', signal, report = () => {} }: BuildOptions = {},
 ): GameBuild {
-  return { ...project, game: describeGame(name, [...project.files.keys()]), effort, signal, report }
+  const paths = [...project.files.keys()]
+  const byPaths = describeGame(name, paths)
+  const game = rendersInJavaScript(byPaths, project) ? describeGame(name, paths, true) : byPaths
+  return { ...project, game, effort, signal, report }
 }
 
 export const readSettings = memoise(

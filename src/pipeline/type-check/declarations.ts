@@ -35,8 +35,11 @@ export function globalsSource(root: string, files: Files, game: Game, scope: Sco
     ({ name, module, typeOnlyExport }) =>
       `  ${typeOnlyExport ? 'type' : 'export import'} ${name} = engineModule${modules.indexOf(module)}.${name}`,
   )
+  const initial = scope.index ? `import(${specifier(root, game, scope.index)}).initial` : 'initial'
   const stateType = !scope.contract.State
-    ? 'any'
+    ? scope.contract.initial
+      ? `ReturnType<typeof ${initial}>`
+      : 'any'
     : scope.index
       ? `import(${specifier(root, game, scope.index)}).State`
       : 'State'
@@ -76,7 +79,7 @@ export function contractSource(root: string, game: Game, scope: Scope): string {
   const owner = scope.index ? 'engineGame.' : ''
   const expected: Record<ContractName, string> = {
     State: `EngineJsonOnly<${owner}State>`,
-    initial: `() => ${owner}State`,
+    initial: `() => ${scope.contract.State ? `${owner}State` : 'unknown'}`,
     version: 'number',
     render: '() => void | undefined | (() => void)',
     audioReady: '() => void',

@@ -1,8 +1,10 @@
 import { resolve } from 'node:path'
 import type { Problem } from '../../problem.ts'
 import type { Game } from '../project/game.ts'
+import type { Project } from '../project/open.ts'
 import { gameWorkFolder, inProject, isEnginePath, workFolder } from '../project/paths.ts'
-import { contractForms, type Scope } from '../project/scope.ts'
+import { contractForm, isJavaScript, type Scope } from '../project/scope.ts'
+import { textOf } from '../project/text.ts'
 import { checkedNames } from './declarations.ts'
 
 function parseOutput(root: string, output: string): Problem[] {
@@ -30,7 +32,7 @@ function contractProblem(scope: Scope, { line, message }: Problem): Problem | un
   if (name !== 'State')
     return {
       ...place,
-      message: `${name} has the wrong type: ${message}\nIt is written: ${contractForms[name]}`,
+      message: `${name} has the wrong type: ${message}\nIt is written: ${contractForm(name, isJavaScript(declared.file))}`,
     }
   const where = /(?:property|of) '([^']+)'/.exec(message)?.[1]
   return {
@@ -48,13 +50,41 @@ function withAdvice(game: Game, problem: Problem): Problem {
   }
 }
 
-/** The type checker's output as problems in the user's own files, never in a generated one. */
-export function typeProblems(root: string, game: Game, scope: Scope, output: string): Problem[] {
+export interface TypeProblems {
+  errors: Problem[]
+  warnings: Problem[]
+}
+
+/**
+ * The type checker's output as problems in the user's own files, never in a generated one. JavaScript is not held
+ * to types unless it asks with `@ts-check`, but a name that nothing defines is most often a slip.
+ */
+export function typeProblems(
+  { root, files, game }: Project & { game: Game },
+  scope: Scope,
+  output: string,
+): TypeProblems {
   const contractFile = `${gameWorkFolder(game.name)}/contract.ts`
-  const problems = parseOutput(root, output).map(
+  const all = parseOutput(root, output).map(
     (problem) =>
       (problem.file === contractFile && contractProblem(scope, problem)) || withAdvice(game, problem),
   )
+  const isUnchecked = ({ file = '', column }: Problem): boolean =>
+    // A fault in the contract has no column.
+    isJavaScript(file) &&
+    !!column &&
+    !(files.has(file) && /^\s*\/\/\s*@ts-check\b/m.test(textOf(files.get(file)!)))
+  const warnings = all.filter((problem) => isUnchecked(problem) && /^Cannot find name/.test(problem.message))
+  return {
+    errors: ownProblems(
+      game,
+      all.filter((problem) => !isUnchecked(problem)),
+    ),
+    warnings,
+  }
+}
+
+function ownProblems(game: Game, problems: Problem[]): Problem[] {
   const isGenerated = ({ file }: Problem): boolean => !!file?.startsWith(`${workFolder}/`)
   const own = problems.filter((problem) => !isGenerated(problem) && !isEnginePath(problem.file ?? ''))
   // A fault of the game's often has echoes elsewhere, which matter only when they are all there is.

@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { type FSWatcher, watch } from 'chokidar'
 import { type Files, readFiles, type SourceFile, sourceFolders } from '../project/files.ts'
 import { engineFolder, inProject, isIgnored, onDisk } from '../project/paths.ts'
+import { watchLinks } from './links.ts'
 
 /** Each path that differs, with what it now holds, or with nothing if it has gone. */
 export type Changes = [path: string, file: SourceFile | undefined][]
@@ -17,7 +18,7 @@ const saveMilliseconds = 60
 /** After this much quiet, whatever was touched is read once more, as chokidar drops events that come close together. */
 const quietMilliseconds = 200
 
-function changesBetween(before: Files, after: Files): Changes {
+export function changesBetween(before: Files, after: Files): Changes {
   const changes: Changes = []
   for (const [path, file] of after) if (before.get(path)?.hash !== file.hash) changes.push([path, file])
   for (const path of before.keys()) if (!after.has(path)) changes.push([path, undefined])
@@ -60,6 +61,8 @@ export function watchSources(
   let afterSave: NodeJS.Timeout | undefined
   let afterQuiet: NodeJS.Timeout | undefined
 
+  const findLinks = watchLinks(root, (path) => note(sourcesAt(path)))
+
   function read(patient: boolean): void {
     try {
       const next = readFiles(root, files, [...unread])
@@ -84,6 +87,7 @@ export function watchSources(
     for (const path of unconfirmed) unread.add(path)
     unconfirmed.clear()
     read(true)
+    findLinks()
     // A folder that is replaced in one go, as by a branch switch, leaves chokidar watching the dead one.
     if (foldersMoved) opening = opening.then(open).catch(onError)
     foldersMoved = false
@@ -96,6 +100,10 @@ export function watchSources(
       if (!renamed) return
       foldersMoved = true
     }
+    note(paths)
+  }
+
+  function note(paths: string[]): void {
     for (const path of paths) {
       unread.add(path)
       unconfirmed.add(path)
@@ -127,6 +135,7 @@ export function watchSources(
     await new Promise<void>((resolve) => opened.once('ready', resolve))
     for (const folder of sourceFolders) unread.add(folder)
     read(true)
+    findLinks()
   }
 
   opening = open()

@@ -8,8 +8,10 @@ import { gameOf } from '../project/paths.ts'
 import type { BuildEvent } from '../steps/game-build.ts'
 import { type Builder, startBuilder } from './builder.ts'
 import { type DebugBuilds, debugBuilds } from './debug-builds.ts'
+import { importStamper } from './imports.ts'
 import type { ReleaseEvent } from './releases.ts'
-import { watchSources } from './sources.ts'
+import { pollMilliseconds } from './signature.ts'
+import { changesBetween, watchSources } from './sources.ts'
 
 export interface Size {
   bytes: number
@@ -54,6 +56,8 @@ export function openWorkshop(first: Project, effort: Effort): Workshop {
   const games = new Map<string, WatchedGame>()
   const events = new EventEmitter<Events>()
   const onError = (error: unknown): void => void events.emit('fault', error)
+  const withImports = importStamper(first.root)
+  let listing = first.files
 
   function listGames(project: Project): void {
     const names = new Set(gameNames(project.files.keys()))
@@ -82,24 +86,34 @@ export function openWorkshop(first: Project, effort: Effort): Workshop {
     else workshop.watching.then(() => events.emit('settled'))
   }
 
-  listGames(first)
+  function update(): void {
+    const before = workshop.project.files
+    const files = withImports(listing)
+    const changes = changesBetween(before, files)
+    if (!changes.length) return
+    workshop.project = { ...first, files }
+    if (changes.some(([path, file]) => !file || !before.has(path))) listGames(workshop.project)
+    const edited = new Set(changes.flatMap(([path]) => gameOf(path) ?? [...games.keys()]))
+    for (const name of edited) games.get(name)?.debug.change(workshop.project)
+    for (const name of edited) events.emit('edited', name)
+    workshop.builder.update(files, changes)
+  }
+
+  const project = { ...first, files: withImports(listing) }
+  listGames(project)
   const workshop: Workshop = {
-    project: first,
+    project,
     games,
     events,
-    builder: startBuilder(first.root, first.files, effort, { onEvent, onError }),
+    builder: startBuilder(first.root, project.files, effort, { onEvent, onError }),
     watching: watchSources(first.root, first.files, {
       onError,
-      onChange(files, changes) {
-        const before = workshop.project.files
-        workshop.project = { ...first, files }
-        if (changes.some(([path, file]) => !file || !before.has(path))) listGames(workshop.project)
-        const edited = new Set(changes.flatMap(([path]) => gameOf(path) ?? [...games.keys()]))
-        for (const name of edited) games.get(name)?.debug.change(workshop.project)
-        for (const name of edited) events.emit('edited', name)
-        workshop.builder.update(files, changes)
+      onChange(files) {
+        listing = files
+        update()
       },
     }),
   }
+  setInterval(update, pollMilliseconds).unref()
   return workshop
 }

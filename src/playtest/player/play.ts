@@ -30,6 +30,8 @@ export interface Hooks {
   render: () => void
   /** Runs before a key or a pointer goes down, which is when a page starts its audio. */
   gesture?: () => void
+  /** Runs after each callback and its render, which is when a page goes on with its promises. */
+  settle?: () => void
   /** Runs as time passes, ahead of whatever comes due at the end of that time. */
   pass?: (milliseconds: number) => void
 }
@@ -55,6 +57,7 @@ export function mutate(callback: Mutation | undefined): void {
   callback()
   timing.age = 0
   hooks.render()
+  hooks.settle?.()
 }
 
 export function releaseAll(): void {
@@ -91,6 +94,7 @@ function awaitStep(left: number): number {
   hooks.pass?.(due)
   timing.stepsOwed = timing.age = 0
   step()
+  hooks.settle?.()
   return left - due
 }
 

@@ -1,4 +1,5 @@
 import { browserGlobals, type Pad } from '../../pipeline/stand-in/globals.ts'
+import { standInPromises } from '../../pipeline/stand-in/promises.ts'
 import { newWorld, passTime, type World } from '../../pipeline/stand-in/world.ts'
 import { defaultWindow, type WindowSize } from '../player/window.ts'
 import { Meter } from './meter.ts'
@@ -54,7 +55,11 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
   const consult = (name: string): void => {
     if (!inAudio) asked.other.add(name)
   }
-  const globals = browserGlobals({ world, size, pads, consult, log, startSound })
+  const promises = standInPromises()
+  const globals = Object.assign(
+    browserGlobals({ world, size, pads, consult, log, startSound }),
+    promises.globals,
+  )
   const { engine, variables } = guarded(meter, () => program.run(globals, meter))
 
   function replace<T>(real: T, standIn: T): void {
@@ -92,10 +97,16 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
   if (!program.storesState) replace(engine.storeState, () => {})
 
   const { hooks } = engine.player
+  const settle = (): void => {
+    // What a promise goes on to do is no part of a snapshot.
+    if (promises.settle()) consult('promises')
+  }
   const call = (callback: () => void): void => {
     meter.rest()
     callback()
+    settle()
   }
+  hooks.settle = settle
   /** The engine's own timer for beats is the last that starting audio sets. */
   const beatTimers = new WeakSet<() => void>()
   hooks.gesture = () => {

@@ -1,8 +1,10 @@
 import { join } from 'node:path'
 import { compileFunction } from 'node:vm'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { bundleDebug } from '../../pipeline/bundle/debug.ts'
 import type { Project } from '../../pipeline/project/open.ts'
 import { gameOf, kitRoot, sharedFolder } from '../../pipeline/project/paths.ts'
+import { withoutAsync } from '../../pipeline/stand-in/promises.ts'
 import { debugBuild } from '../../pipeline/steps/debug.ts'
 import { gameBuild, readSettings } from '../../pipeline/steps/game-build.ts'
 import { type Accessor, instrument, type Position } from './instrument.ts'
@@ -41,7 +43,9 @@ const isUsers = (file: string): boolean => !!gameOf(file) || file.startsWith(`${
 
 export async function loadProgram(project: Project, name: string): Promise<Program> {
   const build = gameBuild(project, name)
-  const bundle = await debugBuild(build, join(kitRoot, 'src/playtest/sandbox/entry.ts'))
+  const bundle = await debugBuild(build, join(kitRoot, 'src/playtest/sandbox/entry.ts'), (sources, entry) =>
+    bundleDebug(sources, entry, { supported: withoutAsync }),
+  )
   const { code, variables, original } = instrument(bundle.code)
   const map = new TraceMap(bundle.sourceMap())
   const placeOf = (position: Position | undefined): Place | undefined => {

@@ -3,8 +3,8 @@ import { observeThrow } from '../check/findings.ts'
 import type { Program } from './program.ts'
 
 /**
- * For a command. A game's async function throws only after the play that called it is over, so no inputs can be
- * given for it. This names its line once and fails the command, where Node would crash.
+ * For a command. A promise of Node's own, as from a `Blob`, goes on only after the play that made it is over, so no inputs can be
+ * given for its throw. This names its line once and fails the command, where Node would crash.
  */
 export function reportRejections(programs: readonly Program[]): void {
   const reported = new Set<string>()

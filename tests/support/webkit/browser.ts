@@ -18,7 +18,7 @@ const evaluator = `return (async () => {
   }
 })()`
 
-function makePage(send, relayFor) {
+function makePage(send, relayFor, onClose) {
   const events = new EventEmitter()
   const tab = {
     scripts: [],
@@ -66,7 +66,9 @@ function makePage(send, relayFor) {
     bringToFront: () => send('GET', '/window'),
     async close() {
       await send('DELETE', '/actions')
-      await send('DELETE', '/window')
+      await page.evaluate('name = ""')
+      await send('POST', '/url', { url: 'about:blank' })
+      onClose()
     },
   }
   return page
@@ -77,7 +79,9 @@ export async function launchWebKit(driver) {
   const first = await session.send('GET', '/window')
   const inTurn = pLimit(1)
   const relays = new Map()
-  const pages = new Map()
+  const pages = new Set()
+  /** A window takes a second to open, so a closed page leaves its own for the next. */
+  const spare = [first]
   let current = first
 
   function relayFor(port) {
@@ -95,17 +99,14 @@ export async function launchWebKit(driver) {
         return session.send(...command)
       })
 
-  pages.set(first, makePage(senderTo(first), relayFor))
   return {
     async newPage() {
-      const { handle } = await senderTo(first)('POST', '/window/new', { type: 'window' })
-      pages.set(handle, makePage(senderTo(handle), relayFor))
-      return pages.get(handle)
+      const handle = spare.pop() ?? (await senderTo(first)('POST', '/window/new', { type: 'window' })).handle
+      const page = makePage(senderTo(handle), relayFor, () => pages.delete(page) && spare.push(handle))
+      pages.add(page)
+      return page
     },
-    async pages() {
-      const open = await senderTo(first)('GET', '/window/handles')
-      return [...pages].filter(([handle]) => open.includes(handle)).map(([, page]) => page)
-    },
+    pages: async () => [...pages],
     on() {},
     close: session.stop,
   }
