@@ -130,7 +130,7 @@ describe.each(allBrowserNames)('%s', (name) => {
       pad(1, { connected: false }),
     ]
     const list = async (...pads) => {
-      await page.evaluate((all) => void (navigator.getGamepads = () => all), [...others, ...pads])
+      await page.evaluate(`navigator.getGamepads = () => ${JSON.stringify([...others, ...pads])}; 0`)
       return step()
     }
     expect(await list(pad(0.3), pad(0.4))).toEqual([0.3, 0.4, 0])
