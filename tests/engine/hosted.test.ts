@@ -51,7 +51,7 @@ describe.each(allBrowserNames)('%s', (name) => {
     await page.mouse.click(200, 150)
     await frames(page, 5)
     // The game has not yet come to ask about Space.
-    for (const key of ['ArrowDown', 'Space']) await page.keyboard.press(key)
+    for (const key of ['ArrowDown', ' ']) await page.keyboard.press(key)
     await expect.poll(() => page.evaluate('frames[0].document.querySelector("svg").textContent')).toBe('1')
     await frames(page, 15)
     expect(await page.evaluate('scrollY')).toBe(0)
@@ -67,12 +67,13 @@ describe.each(allBrowserNames)('%s', (name) => {
       addEventListener(type, (event) => event.preventDefault())`)
     for (const modifier of ['Control', 'Alt', 'Shift']) await chord(page, modifier, 'KeyB')
     expect(await page.evaluate('kept')).toEqual([false, false, true])
-    for (const button of ['right', 'left']) await page.mouse.click(200, 150, { button })
+    await page.mouse.click(200, 150)
     await page.keyboard.down('Control')
     await page.mouse.click(200, 150)
     await page.keyboard.up('Control')
+    await page.mouse.click(200, 150, { button: 'right' })
     expect(await page.evaluate('document.querySelector("svg").textContent')).toBe('101')
-    expect(await page.evaluate('getComputedStyle(document.querySelector("text")).webkitUserSelect')).toBe(
+    expect(await page.evaluate('getComputedStyle(document.querySelector("svg")).webkitUserSelect')).toBe(
       'none',
     )
   })
