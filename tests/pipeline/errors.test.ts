@@ -83,16 +83,16 @@ const faults = [
     /^\/src\/a_b\.svg: would be the global aB_svg, as .*a-b\.svg is/,
   ],
   ['an empty SVG', { 'src/a.svg': '' }, /^\/src\/a\.svg.*empty/],
-  ['broken JSON', { 'src/a.json': '{\n"a": 1,\n}' }, /^\/src\/a\.json:3: is not valid JSON/],
+  ['broken JSON', { 'src/a.json': '{\n"a": 1,\n}' }, /^\/src\/a\.json:3:1: is not valid JSON/],
   [
     'a misspelt setting',
     { 'game.json': '{\n"titel": "x"\n}' },
-    /^\/game\.json:2: "titel" is not a setting.\nDid you mean "title"/,
+    /^\/game\.json:2:1: "titel" is not a setting.\nDid you mean "title"/,
   ],
   [
     'a setting of the wrong type',
     { 'game.json': '{ "budget": "13k" }' },
-    /^\/game\.json:1: "budget" must be a whole number/,
+    /^\/game\.json:1:3: "budget" must be a whole number/,
   ],
   [
     'a legacy encoding',
@@ -121,7 +121,7 @@ const faults = [
   [
     'an outside background',
     { 'game.json': '{ "background": "url(https://a.example/b.png)" }' },
-    /^\/game\.json:1: would load a picture/,
+    /^\/game\.json:1:3: would load a picture/,
   ],
 ]
 

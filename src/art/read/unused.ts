@@ -5,6 +5,8 @@ import { replaceLinks } from './links.ts'
 const drawnByReference = /^(defs|symbol|pattern|clipPath|mask|marker|filter|(linear|radial)Gradient)$/
 const fontFace = /@font-face\s*\{[^{}]*\}/gi
 const fontImport = /@import\s*(?:url\(\s*)?("[^"]*"|'[^']*'|[^\s)]*)[^;]*;?/gi
+const faceFamily = /(?<=font-family\s*:\s*["']?)[^"';}\s][^"';}\\]*/i
+const importedFamily = /(?<=family=|\|)[\w+ -]+/g
 const rule = /(?<=^|[{};])([^{};@]+)\{[^{}]*\}/g
 
 const valuesOf = (tags: Iterable<Tag>): string =>
@@ -43,18 +45,14 @@ function dropUnusedFonts(sheets: Tag[], used: ReadonlySet<Tag>): void {
   const hasText = [...used].some((tag) => tag.name !== 'style' && textOf(tag).trim())
   const css = sheets.map((sheet) => textOf(sheet).replace(fontFace, '').replace(fontImport, ''))
   const styling = `${valuesOf(used)} ${css}`.toLowerCase()
-  // A family that cannot be made out may be any.
-  const areUnused = (families: string[] | null): boolean =>
-    !hasText ||
-    !!families?.every((family) => !styling.includes(family.replaceAll('+', ' ').trim().toLowerCase()))
+  const isUnused = (family: string): boolean =>
+    !hasText || !styling.includes(family.replaceAll('+', ' ').trim().toLowerCase())
   for (const sheet of sheets) {
-    editSheet(sheet, fontFace, (face) =>
-      areUnused(face.match(/(?<=font-family\s*:\s*["']?)[^"';}\s][^"';}\\]*/i)),
-    )
+    editSheet(sheet, fontFace, (face) => !!face.match(faceFamily)?.every(isUnused))
     editSheet(
       sheet,
       fontImport,
-      (_, address) => /font/i.test(address) && areUnused(address.match(/(?<=family=|\|)[\w+ -]+/g)),
+      (_, address) => /font/i.test(address) && (address.match(importedFamily)?.every(isUnused) ?? !hasText),
     )
   }
 }
