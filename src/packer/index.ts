@@ -1,7 +1,16 @@
 // A page and its scripts to the smallest zip. Code outside this folder imports this file alone.
 export { estimateBytes } from './estimate.ts'
-export { type PackOptions, pack, sizesOf } from './pack.ts'
+export { checkLimits } from './limits.ts'
+export { type Fault, type Packed, type PackOptions, pack, sizesOf } from './pack.ts'
 export { type Runner, runJob } from './runner.ts'
-export type { Packed } from './search/draft.ts'
 export type { SizeRow } from './size/types.ts'
-export { type Effort, efforts, type Origin, type PackInput, scriptMark } from './types.ts'
+export {
+  type Effort,
+  efforts,
+  type Origin,
+  type PackInput,
+  type Rehearse,
+  scriptMark,
+  type Trial,
+  type Verdict,
+} from './types.ts'

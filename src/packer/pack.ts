@@ -1,102 +1,120 @@
-import type { Tweak } from './code/minify.ts'
+import { checkLimits } from './limits.ts'
+import { type Rewrite, rewrites } from './rewrites.ts'
 import { type Run, type Runner, runnerOf } from './runner.ts'
-import type { Draft, Packed } from './search/draft.ts'
-import type { Beginning } from './search/jobs.ts'
-import { type Stage, shortCode, stages } from './search/stages.ts'
+import type { Draft, Zipped } from './search/draft.ts'
+import type { Habits } from './search/jobs.ts'
+import { search } from './search/search.ts'
 import type { SizeRow } from './size/types.ts'
-import { efforts, type PackInput } from './types.ts'
-
-/** What the parts of one search share. */
-interface Search extends Pick<Beginning, 'prepared' | 'length'> {
-  run: Run
-  /** Counts a step as done. */
-  tick(): void
-}
-
-const bySize = (one: Draft, other: Draft): number => one.bits - other.bits
-
-/** Switches each of the minifier's options alone, then all those that helped, best first, while they still do. */
-async function chooseTweaks({ run, prepared, tick }: Search, first: Draft, stage: Stage): Promise<Draft> {
-  const switched = (draft: Draft, tweak: Tweak): Promise<Draft> => {
-    const others = draft.tweaks.filter((each) => each !== tweak)
-    return run('retweak', prepared, draft, draft.tweaks.includes(tweak) ? others : [...others, tweak])
-  }
-  const tried = await Promise.all(
-    stage.tweaks.map(async (tweak) => ({ tweak, draft: await switched(first, tweak).finally(tick) })),
-  )
-  const helpful = tried
-    .filter(({ draft }) => draft.bits < first.bits)
-    .sort((one, other) => bySize(one.draft, other.draft))
-  let best = helpful[0]?.draft ?? first
-  for (const { tweak } of helpful.slice(1)) best = [best, await switched(best, tweak)].sort(bySize)[0]
-  return best
-}
-
-/** Two lanes work on a draft at once. There are always two, so that the result is the same on any machine. */
-async function round(
-  { run, prepared: { page }, length }: Search,
-  draft: Draft,
-  stage: Stage,
-  seed: number,
-): Promise<Draft> {
-  if (!draft.model) {
-    const tries = Math.ceil(stage.deflateWork / Math.max(length, shortCode.deflate))
-    const lanes = await Promise.all([0, 1].map((lane) => run('shuffle', page, draft, tries, 2 * seed + lane)))
-    return lanes.sort(bySize)[0]
-  }
-  const tries = Math.ceil(stage.unpackerWork / Math.max(length, shortCode.unpacker))
-  // One lane changes the text and the other the model, so their gains add up. A new text is the slower to score.
-  const [text, tuned] = await Promise.all([
-    seed % seedsPerStage ? run('shuffle', page, draft, tries >> 2, seed) : run('restyle', page, draft),
-    run('tune', page, draft, tries, seed),
-  ])
-  return [await run('scored', page, { ...text, model: tuned.model }), text, tuned].sort(bySize)[0]
-}
-
-const seedsPerStage = 100
-/** A round takes about as long as this many of the minifier's runs. */
-const roundSteps = 8
-
-async function improve(search: Search, first: Draft, chosen: Stage[]): Promise<Packed[]> {
-  const results: Packed[] = []
-  let start = first
-  for (const [index, stage] of chosen.entries()) {
-    start = await chooseTweaks(search, start, stage)
-    let draft = start
-    for (let count = 0; count < stage.rounds; count++) {
-      draft = await round(search, draft, stage, index * seedsPerStage + count)
-      for (let step = 0; step < roundSteps; step++) search.tick()
-    }
-    results.push(await search.run('finish', search.prepared.page, draft, stage.polish))
-    // A tweak keeps a style and a model but loses a shuffle, so it must be compared with an unshuffled draft.
-    if (draft.model) start = draft
-  }
-  return results
-}
+import type { PackInput, Rehearse, Verdict } from './types.ts'
 
 export interface PackOptions {
   runner?: Runner
+  /** With none, only a rewrite that makes invalid code is found out. */
+  rehearse?: Rehearse
   onProgress?: (done: number, total: number) => void
 }
 
-/** The smallest zip that the effort finds. */
-export async function pack(input: PackInput, { runner, onProgress }: PackOptions = {}): Promise<Packed> {
-  const run = runnerOf(runner)
-  const { prepared, length, drafts, packed } = await run('begin', input)
-  const chosen = stages.slice(0, efforts.indexOf(input.effort))
-  const total =
-    1 +
-    drafts.length * chosen.reduce((sum, { tweaks, rounds }) => sum + tweaks.length + rounds * roundSteps, 0)
-  let done = 0
-  const tick = (): void => onProgress?.(++done, total)
-  tick()
-  const found = await Promise.all(
-    drafts.map((draft) => improve({ run, prepared, length, tick }, draft, chosen)),
+/** A rewrite that changed what the code does, and so was left out. */
+export interface Fault {
+  rewrite: Rewrite
+  symptom: string
+  /** How much larger the zip is without it. Absent if there was no zip with it. */
+  bytes?: number
+}
+
+/** Plain data, so that it can be cached. */
+export interface Packed extends Zipped {
+  faults: Fault[]
+  /** The last rehearsal's. It still `differs` only if it does so with no rewrite at all. */
+  verdict: Verdict
+}
+
+interface Work extends PackOptions {
+  input: PackInput
+  run: Run
+}
+
+/** One go at a zip, which ends at the first rehearsal that fails. */
+interface Attempt {
+  verdict: Verdict
+  /** The first zip, and then the searched one. */
+  zips: Zipped[]
+  habits?: Habits
+}
+
+/** Rehearses a draft while its zip is being made. */
+async function rehearsed(
+  { input, run, rehearse }: Work,
+  draft: Draft,
+  zipped: () => Promise<Zipped>,
+): Promise<Verdict> {
+  const { script, fault } = await run('written', draft, input.kind)
+  if (fault) return { differs: fault }
+  return (await rehearse?.({ script, page: async () => (await zipped()).html })) ?? {}
+}
+
+async function attempt(work: Work, leftOut: Rewrite[]): Promise<Attempt> {
+  const { input, run, onProgress } = work
+  const begun = await run('begin', input, leftOut)
+  if ('fault' in begun) return { verdict: { differs: begun.fault }, zips: [] }
+  const finishing = run('finish', begun.prepared, begun.best, 0)
+  const [first, verdict] = await Promise.all([finishing, rehearsed(work, begun.best, () => finishing)])
+  if (verdict.differs) return { verdict, zips: [first], habits: begun.best }
+
+  const found = await search(run, begun, input.effort, onProgress)
+  const better = found.reduce<(typeof found)[number] | undefined>(
+    (best, each) => (each.zipped.zip.length < (best?.zipped ?? first).zip.length ? each : best),
+    undefined,
   )
-  return found.flat().reduce((best, each) => (each.zip.length < best.zip.length ? each : best), packed)
+  if (!better) return { verdict, zips: [first, first] }
+  const { draft, zipped } = better
+  return { verdict: await rehearsed(work, draft, async () => zipped), zips: [first, zipped], habits: draft }
+}
+
+/** The first rewrite that spoils the code when it is added to those before it. Nothing if it is spoilt with none. */
+async function blame(work: Work, leftOut: Rewrite[], habits?: Habits): Promise<Rewrite | undefined> {
+  const { input, run } = work
+  const suspects = rewrites.filter((name) => !leftOut.includes(name))
+  const failsWith = async (count: number): Promise<boolean> => {
+    const begun = await run('begin', input, [...leftOut, ...suspects.slice(count)], habits)
+    if ('fault' in begun) return true
+    return !!(await rehearsed(work, begun.best, () => run('finish', begun.prepared, begun.best, 0))).differs
+  }
+  // The last is the search itself, which no trial repeats. So it is blamed when no other is.
+  let [innocent, guilty] = [-1, suspects.length]
+  while (guilty - innocent > 1) {
+    const middle = (innocent + guilty) >> 1
+    if (await failsWith(middle)) guilty = middle
+    else innocent = middle
+  }
+  return suspects[innocent]
+}
+
+/** The smallest zip that the effort finds, less any rewrite that a rehearsal shows to be wrong. */
+export async function pack(input: PackInput, options: PackOptions = {}): Promise<Packed> {
+  checkLimits(input)
+  const work = { ...options, input, run: runnerOf(options.runner) }
+  const leftOut: Rewrite[] = []
+  const attempts = [await attempt(work, leftOut)]
+  for (let last = attempts[0]; last.verdict.differs; attempts.push(last)) {
+    const rewrite = await blame(work, leftOut, last.habits)
+    if (!rewrite) break
+    leftOut.push(rewrite)
+    last = await attempt(work, leftOut)
+  }
+  const { zips, verdict } = attempts.at(-1)!
+  if (!zips.length) throw new Error(`The code cannot be packed, as ${verdict.differs}`)
+  const faults = leftOut.map((rewrite, index): Fault => {
+    const [wrong, right] = [attempts[index].zips, attempts[index + 1].zips]
+    const stage = Math.min(wrong.length, right.length) - 1
+    const bytes = stage < 0 ? undefined : right[stage].zip.length - wrong[stage].zip.length
+    return { rewrite, symptom: attempts[index].verdict.differs!, bytes }
+  })
+  return { ...zips.at(-1)!, faults, verdict }
 }
 
 /** Where the bytes of a zip go, largest first. The rows add up to its length. */
 export function sizesOf(input: PackInput, packed: Packed, runner?: Runner): Promise<SizeRow[]> {
-  return runnerOf(runner)('measure', input, packed)
+  const leftOut = packed.faults.map(({ rewrite }) => rewrite)
+  return runnerOf(runner)('measure', input, packed, leftOut)
 }

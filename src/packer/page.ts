@@ -10,6 +10,9 @@ export interface Page {
   inAttribute: boolean
   /** Nothing else runs on the page, and the script is a classic one. */
   isBare: boolean
+  /** The page's handlers and other scripts, which share the global scope. */
+  otherCode: string[]
+  hasOtherScripts: boolean
 }
 
 function elementsIn(parent: DefaultTreeAdapterMap['parentNode']): Element[] {
@@ -63,10 +66,20 @@ export function pageOf({ page, stockPage }: PackInput): Page {
     stockPage &&
     elements.some((element) => textIn(element) === scriptMark && !element.attrs.length) &&
     elements.every((element) => element.tagName !== 'body' || !textIn(element).trim())
+  const scripts = elements
+    .filter((element) => element.tagName === 'script' && textIn(element) !== scriptMark)
+    .map(textIn)
+  const isHandler = ({ name, value }: Element['attrs'][number]): boolean =>
+    name.startsWith('on') || /^\s*javascript:/i.test(value)
   return {
     parts: (isBare ? shrink(document) : page).split(scriptMark),
     inAttribute: elements.some(({ attrs }) => attrs.some(({ value }) => value.includes(scriptMark))),
     isBare,
+    otherCode: [
+      ...scripts,
+      ...elements.flatMap(({ attrs }) => attrs.filter(isHandler).map(({ value }) => value)),
+    ],
+    hasOtherScripts: scripts.length > 0,
   }
 }
 

@@ -17,12 +17,17 @@ export interface Origin {
 /** Stands for the script in `PackInput.page`. */
 export const scriptMark = 'engineScriptMark()'
 
+/**
+ * A `bundle` is strict, keeps its variables to itself, and is shipped as a classic script. A `script` is a classic
+ * one as a page has it: sloppy unless it says otherwise, with a top level that is global. A `module` stays one.
+ */
+export type CodeKind = 'bundle' | 'script' | 'module'
+
 export interface PackInput {
-  /**
-   * Engine, content and game as one tree-shaken, unminified scope with no wrapper, imports or exports. It
-   * starts with `let state;`. Each of the engine's own property names starts with `engine$`.
-   */
+  /** With no imports or exports. Properties whose names start with `engine$` are always shortened. */
   code: string
+  /** `bundle` by default. What is in its top-level `state` keeps its property names. */
+  kind?: CodeKind
   origins: Origin[]
   /** The rendered template, with `scriptMark` wherever it used `javascript`. */
   page: string
@@ -32,3 +37,21 @@ export interface PackInput {
   keep: string[]
   effort: Effort
 }
+
+/** A would-be release. */
+export interface Trial {
+  /** The code as it runs once it is unpacked. */
+  script: string
+  /** The whole of `index.html`, which takes longer to make. */
+  page(): Promise<Uint8Array>
+}
+
+/** With neither, it behaved as the code that was given does. */
+export interface Verdict {
+  /** What it did otherwise, as a clause. */
+  differs?: string
+  /** Why it could not be tried, as a clause. */
+  notRun?: string
+}
+
+export type Rehearse = (trial: Trial) => Promise<Verdict>

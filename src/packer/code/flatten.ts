@@ -1,6 +1,6 @@
 import type { AnyNode, CallExpression, ReturnStatement } from 'acorn'
 import type { Variable } from 'eslint-scope'
-import { childrenOf, isFunction, readSyntax, someEager, usesOwnCall } from './syntax.ts'
+import { childrenOf, isFunction, type Syntax, someEager, usesOwnCall } from './syntax.ts'
 
 /** Text, and the offset in the code before flattening that it came from. */
 export interface Chunk {
@@ -33,8 +33,8 @@ function calleeOf(call: AnyNode | null | undefined, mayReturnEarly: boolean): Ca
  * Terser moves a function that is called once to its call, but mostly leaves it a function:
  * `let a=(b=>{…;return c})(d)`. This makes that `let b=d;…;let a=c`, for terser to simplify further.
  */
-export function flatten(code: string): Chunk[] {
-  const { program, parents, variables, scopes } = readSyntax(code)
+export function flatten({ code, program, parents, variables, scopes }: Syntax): Chunk[] {
+  const scopeOf = new Map(scopes.map((scope) => [scope.block as AnyNode, scope]))
   const chunks: Chunk[] = []
   /** The variables that have moved to their caller's scope, where they need names of their own. */
   const moved = new Set<Variable>()
@@ -83,8 +83,7 @@ export function flatten(code: string): Chunk[] {
       else add('void 0;', chunks.at(-1)!.at)
       return
     }
-    for (const variable of scopes.find(({ block }) => block === (callee as unknown))!.variables)
-      moved.add(variable)
+    for (const variable of scopeOf.get(callee)!.variables) moved.add(variable)
     printParameters(callee, (value as CallExpression).arguments)
     const statements = callee.body.type === 'BlockStatement' ? [...callee.body.body] : undefined
     const ending =

@@ -1,8 +1,11 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { type CompressOptions, minify_sync } from 'terser'
+import type { Rewrite } from '../rewrites.ts'
 import { flatten } from './flatten.ts'
-import { lineStarts } from './lines.ts'
+import { lineStarts, placeOf } from './lines.ts'
 import type { Prepared } from './prepare.ts'
+import { hasShields, unshield } from './shields.ts'
+import { readSyntax } from './syntax.ts'
 
 /** Changes to the minifier's usual options. None alters behaviour, and each suits some games and not others. */
 export const tweaks = {
@@ -23,6 +26,24 @@ export const tweaks = {
 
 export type Tweak = keyof typeof tweaks
 
+/** The options that leave each of terser's rewrites out. */
+const switches: Partial<Record<Rewrite, CompressOptions>> = {
+  'quiet property reads': { pure_getters: false },
+  'dropping unused code': { unused: false, side_effects: false },
+  'following variables': { reduce_vars: false },
+  'collapsing variables': { collapse_vars: false },
+  'splitting objects': { hoist_props: false, properties: false },
+  inlining: { inline: false, reduce_funcs: false },
+  'methods as arrows': { arrows: false },
+  'functions as arrows': { unsafe_arrows: false },
+}
+
+/** Code, and the offset in the code before it that each offset came from. */
+interface Step {
+  code: string
+  sourceOf(offset: number): number | undefined
+}
+
 export interface Minified {
   code: string
   /** The line of the bundle, from 1, that an offset came from. It needs `traced`. */
@@ -32,50 +53,83 @@ export interface Minified {
 /** What the first of two runs leaves undone, so that each call stays in a statement of its own. */
 const apart: CompressOptions = { sequences: false, join_vars: false, negate_iife: false }
 
+function mapped(before: string, code: string, map: string | false | undefined): Step {
+  const [from, to, trace] = [lineStarts(before), lineStarts(code), map && new TraceMap(map)]
+  return {
+    code,
+    sourceOf(offset) {
+      const place = trace ? originalPositionFor(trace, placeOf(to, offset)) : undefined
+      return place?.line ? from[place.line - 1] + place.column : undefined
+    },
+  }
+}
+
 /** Rewrites the code as tightly as terser can, but leaves the variables' names for `naming.ts` to choose. */
 export function minify(prepared: Prepared, chosen: Tweak[], traced = false): Minified {
-  const run = (source: string, changes?: CompressOptions) => {
+  const { allowed, kind, fixedNames, publicNames } = prepared
+  const steps: Step[] = [{ code: prepared.code, sourceOf: (offset) => offset }]
+  const latest = (): string => steps.at(-1)!.code
+  const keptNames = new RegExp(`^(${[...fixedNames].join('|').replaceAll('$', '\\$')})$`)
+
+  const terser = (changes: CompressOptions | false): void => {
+    const source = latest()
     const { code = '', map } = minify_sync(source, {
       ecma: 2020,
-      module: true,
-      keep_fnames: prepared.keepsFunctionNames,
-      keep_classnames: prepared.keepsFunctionNames,
-      compress: Object.assign(
-        { passes: 2, unsafe_arrows: prepared.allowsArrows && !prepared.keepsFunctionNames },
-        ...chosen.map((tweak) => tweaks[tweak]),
-        // A function is named after its variable, so it must stay with it.
-        prepared.keepsFunctionNames && { reduce_vars: false, collapse_vars: false },
-        changes,
-      ),
+      module: kind !== 'script',
+      toplevel: !publicNames.size,
+      keep_fnames: keptNames,
+      keep_classnames: keptNames,
+      compress:
+        changes &&
+        Object.assign(
+          { passes: 2, unsafe_arrows: true },
+          ...chosen.map((tweak) => tweaks[tweak]),
+          changes,
+          ...Object.entries(switches).flatMap(([name, off]) => (allowed.has(name as Rewrite) ? [] : off)),
+        ),
       // Mangling with every name reserved shortens labels and private fields only, and has terser judge what
       // to inline as if names were short.
-      mangle: { reserved: [...new Set(source.match(/[\p{ID_Continue}$]+/gu))] },
-      format: { ascii_only: !chosen.includes('unescaped'), comments: false, wrap_func_args: false },
+      mangle: allowed.has('private names') && {
+        reserved: [...new Set(source.match(/[\p{ID_Continue}$]+/gu))],
+      },
+      format: {
+        ascii_only: allowed.has('escaping text') && !chosen.includes('unescaped'),
+        comments: false,
+        wrap_func_args: false,
+      },
       sourceMap: traced,
     })
-    const [starts, trace] = [lineStarts(code), map && new TraceMap(map as string)]
-    const placeOf = (offset: number) => {
-      const line = starts.findLastIndex((start) => start <= offset)
-      return trace ? originalPositionFor(trace, { line: line + 1, column: offset - starts[line] }) : undefined
-    }
-    return { code, placeOf }
+    steps.push(mapped(source, code, map as string | undefined))
   }
 
-  const isFlattened = chosen.includes('flattened') && !prepared.keepsFunctionNames
-  const first = run(prepared.code, isFlattened ? apart : {})
-  const lineAt = (offset: number): number | undefined => first.placeOf(offset)?.line ?? undefined
-  if (!isFlattened) return { code: first.code, lineAt }
+  if (allowed.has('simplifying') && allowed.has('flattening') && chosen.includes('flattened')) {
+    terser(apart)
+    const chunks = flatten(readSyntax(latest(), kind))
+    const sources = traced ? chunks.flatMap(({ text, at }) => Array<number>(text.length).fill(at)) : []
+    steps.push({ code: chunks.map(({ text }) => text).join(''), sourceOf: (offset) => sources[offset] })
+  }
+  if (allowed.has('reprinting')) terser(allowed.has('simplifying') && {})
+  if (hasShields(latest())) {
+    const bare = unshield(readSyntax(latest(), kind))
+    steps.push(
+      mapped(
+        latest(),
+        bare.toString(),
+        traced && bare.generateMap({ hires: 'boundary', source: 'code' }).toString(),
+      ),
+    )
+    terser(false)
+  }
 
-  const chunks = flatten(first.code)
-  const flat = chunks.map(({ text }) => text).join('')
-  const second = run(flat)
-  const starts = lineStarts(flat)
-  const sources = traced ? chunks.flatMap(({ text, at }) => Array<number>(text.length).fill(at)) : []
+  const starts = lineStarts(prepared.code)
   return {
-    code: second.code,
+    code: latest(),
     lineAt(offset) {
-      const place = second.placeOf(offset)
-      return place?.line ? lineAt(sources[starts[place.line - 1] + place.column]) : undefined
+      const source = steps.reduceRight<number | undefined>(
+        (at, step) => (at === undefined ? at : step.sourceOf(at)),
+        offset,
+      )
+      return source === undefined ? undefined : placeOf(starts, source).line
     },
   }
 }

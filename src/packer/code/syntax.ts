@@ -1,5 +1,6 @@
 import { type AnyNode, type Identifier, type Program, parse } from 'acorn'
 import { analyze, type Scope, type Variable } from 'eslint-scope'
+import type { CodeKind } from '../types.ts'
 
 /** A property whose name starts with this is given a short one. */
 export const ownPrefix = 'engine$'
@@ -9,10 +10,12 @@ export type Edit = [start: number, end: number, text: string]
 /** Code with its names resolved. */
 export interface Syntax {
   code: string
+  kind: CodeKind
   program: Program
   /** Parents before children. */
   nodes: AnyNode[]
   parents: Map<AnyNode, AnyNode>
+  /** Outer ones first, from the top level. */
   scopes: Scope[]
   topLevel: Variable[]
   /** The variable that each declaration or use of a name means. */
@@ -31,8 +34,16 @@ export function childrenOf(node: AnyNode): AnyNode[] {
   return children
 }
 
-export function readSyntax(code: string): Syntax {
-  const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true })
+/** A node and all that is in it, parents first. */
+export function nodesIn(root: AnyNode): AnyNode[] {
+  const nodes = [root]
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child)
+  return nodes
+}
+
+export function readSyntax(code: string, kind: CodeKind): Syntax {
+  const sourceType = kind === 'script' ? 'script' : 'module'
+  const program = parse(code, { ecmaVersion: 'latest', sourceType, ranges: true })
   const nodes: AnyNode[] = [program]
   const parents = new Map<AnyNode, AnyNode>()
   for (const node of nodes) {
@@ -41,16 +52,16 @@ export function readSyntax(code: string): Syntax {
       nodes.push(child)
     }
   }
+  // Names are resolved as if there were no `eval` or `with`; `safety/fixed-names.ts` allows for those.
   const options = {
     ecmaVersion: 2022,
-    sourceType: 'module',
+    sourceType,
+    nodejsScope: kind === 'script',
     ignoreEval: true,
+    optimistic: true,
     fallback: 'iteration',
   } as const
-  const { scopes, globalScope } = analyze(program as never, options) as {
-    scopes: Scope[]
-    globalScope: Scope
-  }
+  const [globalScope, ...scopes] = analyze(program as never, options).scopes
   const variables = new Map<AnyNode, Variable>()
   // Inner scopes first, so that a class's name means the variable outside it.
   for (const variable of scopes.flatMap((scope) => scope.variables).reverse()) {
@@ -59,16 +70,8 @@ export function readSyntax(code: string): Syntax {
     }
   }
   const globals = new Set(globalScope.through.map((use) => use.identifier as Identifier))
-  return {
-    code,
-    program,
-    nodes,
-    parents,
-    scopes,
-    topLevel: globalScope.childScopes[0].variables,
-    variables,
-    globals,
-  }
+  const topLevel = scopes[0].variables.filter(({ defs }) => defs.length)
+  return { code, kind, program, nodes, parents, scopes, topLevel, variables, globals }
 }
 
 /** The `b` of `a.b`, `{ b: … }` or a class's member `b`. */
@@ -78,6 +81,21 @@ export function propertyOf(node: AnyNode | undefined): Identifier | undefined {
   return name.type === 'Identifier' ? name : undefined
 }
 
+/** The text of a string, or of a template with `x` for each of its values. */
+export function textOf(node: AnyNode | null | undefined): string | undefined {
+  if (node?.type === 'TemplateLiteral')
+    return node.quasis.map(({ value }) => value.cooked ?? value.raw).join('x')
+  return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined
+}
+
+/** As `propertyOf`, but also the `b` of `a['b']` and `{ 'b': … }`. */
+export function keyOf(node: AnyNode | undefined): string | undefined {
+  if (!node || !('computed' in node)) return
+  const key = node.type === 'MemberExpression' ? node.property : node.key
+  const isPlain = key.type !== 'TemplateLiteral' || !key.expressions.length
+  return propertyOf(node)?.name ?? (isPlain ? textOf(key) : undefined)
+}
+
 /** Whether a node is the `a.b` of `a.b = …`, or a part of an object literal. */
 export function setsProperty({ parents }: Syntax, node: AnyNode): boolean {
   const parent = parents.get(node)
@@ -85,8 +103,40 @@ export function setsProperty({ parents }: Syntax, node: AnyNode): boolean {
   return parent?.type === 'ObjectExpression'
 }
 
-export function isFunction(node: AnyNode): node is Extract<AnyNode, { params: unknown }> {
+export type FunctionNode = Extract<AnyNode, { params: unknown }>
+
+export function isFunction(node: AnyNode): node is FunctionNode {
   return 'params' in node
+}
+
+export function isClass(
+  node: AnyNode,
+): node is Extract<AnyNode, { type: `Class${'Declaration' | 'Expression'}` }> {
+  return node.type === 'ClassDeclaration' || node.type === 'ClassExpression'
+}
+
+/** Whether a node is called, and so passes its object as `this` if it is a member. */
+export function isCallee(syntax: Syntax, node: AnyNode): boolean {
+  const parent = syntax.parents.get(node)
+  if (parent?.type === 'ChainExpression') return isCallee(syntax, parent)
+  return parent?.type === 'CallExpression'
+    ? parent.callee === node
+    : parent?.type === 'TaggedTemplateExpression' && parent.tag === node
+}
+
+/** The nearest of a node's ancestors that passes a test. */
+export function enclosing(
+  { parents }: Syntax,
+  node: AnyNode,
+  test: (node: AnyNode) => boolean,
+): AnyNode | undefined {
+  let parent = parents.get(node)
+  while (parent && !test(parent)) parent = parents.get(parent)
+  return parent
+}
+
+export function isReassigned({ references, identifiers }: Variable): boolean {
+  return references.some((use) => use.isWrite() && !identifiers.includes(use.identifier))
 }
 
 /** Whether any node passes a test, leaving out the functions that are only made. */
@@ -114,7 +164,7 @@ export function isInert(node: AnyNode | null | undefined): boolean {
     case 'TemplateLiteral':
       return !node.expressions.length
     case 'UnaryExpression':
-      return node.argument.type === 'Literal'
+      return node.argument.type === 'Literal' && !node.argument.regex && !node.argument.bigint
     case 'ArrayExpression':
       return node.elements.every(isInert)
     case 'ObjectExpression':

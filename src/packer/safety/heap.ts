@@ -1,6 +1,8 @@
 // What each expression may hold, worked out for the whole program at once. Numbers, strings and the like have
 // no names to shorten, so they are not followed.
 
+import type { AnyNode } from 'acorn'
+
 /** Every object that one place in the code makes. */
 export interface Thing {
   /**
@@ -11,6 +13,8 @@ export interface Thing {
   fields: Map<string, Flow>
   /** What it holds under computed keys. */
   elements: Flow
+  /** The function or class that it is. One whose calls are not followed is `outside` by kind. */
+  source?: AnyNode
   call?: { parameters: Flow[]; rest: Flow; result: Flow }
   /** Its names are read as text: listed, tested or looked up by a computed key. */
   exposed?: true
@@ -32,6 +36,9 @@ export const builtInNames = new Set(
   ),
 )
 
+/** The work grows with the square of the code at worst. A full entry takes a tenth of this. */
+const mostSteps = 2e6
+
 export class Heap {
   /** Names that something other than `.name` in this code may depend on. */
   readonly pinned = new Set<string>(builtInNames)
@@ -39,9 +46,16 @@ export class Heap {
   private readonly builtIn = newFlow(newThing('builtIn'))
   private readonly pending: (() => void)[] = []
 
-  /** Follows every consequence of what has been said so far. */
-  settle(): void {
-    while (this.pending.length) this.pending.pop()!()
+  /** The functions and classes that unseen code may hand back. */
+  readonly lent = new Set<AnyNode>()
+
+  /** Follows every consequence of what has been said so far, and says whether it got to the end. */
+  settle(): boolean {
+    for (let steps = 0; this.pending.length; steps++) {
+      if (steps > mostSteps) return false
+      this.pending.pop()!()
+    }
+    return true
   }
 
   watch(flow: Flow, watcher: (thing: Thing) => void): void {
@@ -57,7 +71,7 @@ export class Heap {
     })
   }
 
-  merge(...flows: Flow[]): Flow {
+  merge(flows: Flow[]): Flow {
     const merged = newFlow()
     for (const flow of flows) this.link(flow, merged)
     return merged
@@ -90,16 +104,17 @@ export class Heap {
   }
 
   /** Unseen code may read, write and call whatever is in the flow, and whatever that leads to. */
-  escape(...flows: Flow[]): Flow {
+  escape(flows: Flow[]): Flow {
     for (const flow of flows) {
       this.watch(flow, (thing) => {
+        if (thing.source) this.lent.add(thing.source)
         if (thing.escaped || thing.kind === 'outside' || thing.kind === 'builtIn') return
         thing.escaped = true
         this.exposeThing(thing)
-        this.escape(thing.elements)
+        this.escape([thing.elements])
         const inputs = thing.call ? [...thing.call.parameters, thing.call.rest] : []
         for (const input of [thing.elements, ...inputs]) this.link(this.outside, input)
-        if (thing.call) this.escape(thing.call.result)
+        if (thing.call) this.escape([thing.call.result])
       })
     }
     return this.outside
@@ -125,17 +140,21 @@ export class Heap {
 
   read(object: Flow, name: string | undefined): Flow {
     const result = this.readOwn(object, name)
+    if (name === 'constructor') this.link(this.outside, result)
     if (name === undefined || builtInNames.has(name)) this.link(this.builtIn, result)
     return result
   }
 
   write(object: Flow, name: string | undefined, value: Flow): void {
     // These are called with the object wherever it is used as text or a number.
-    if (name === 'toString' || name === 'valueOf') this.escape(object)
+    if (name === 'toString' || name === 'valueOf') this.escape([object])
+    // So may a function that reads `this` be, under a computed key.
+    else if (name === undefined)
+      this.watch(value, ({ source, call }) => source && !call && this.escape([object]))
     this.watch(object, (thing) => {
       if (thing.kind === 'builtIn') return
       const place = this.place(thing, name)
-      if (thing.kind === 'outside') this.escape(value)
+      if (thing.kind === 'outside') this.escape([value])
       else this.link(value, place)
     })
   }
@@ -144,7 +163,7 @@ export class Heap {
     const result = newFlow()
     this.watch(iterable, (thing) => {
       if (thing.kind === 'array') this.link(thing.elements, result)
-      else if (thing.kind !== 'builtIn') this.link(this.escape(newFlow(thing)), result)
+      else if (thing.kind !== 'builtIn') this.link(this.escape([newFlow(thing)]), result)
     })
     return result
   }
@@ -153,7 +172,7 @@ export class Heap {
   call(callee: Flow, inputs: Flow[], receiver = newFlow()): Flow {
     const result = newFlow()
     this.watch(callee, ({ kind, call }) => {
-      if (kind === 'outside' || kind === 'builtIn') this.link(this.escape(receiver, ...inputs), result)
+      if (kind === 'outside' || kind === 'builtIn') this.link(this.escape([receiver, ...inputs]), result)
       else if (call) {
         for (const [index, input] of inputs.entries()) this.link(input, call.parameters[index] ?? call.rest)
         this.link(call.result, result)

@@ -36,7 +36,7 @@ const arrayMethods = new Map<string, ArrayMethod>(
 export function callMethod(heap: Heap, receiver: Flow, name: string | undefined, inputs: Flow[]): Flow {
   const method = name && arrayMethods.get(name)
   if (!method) {
-    if (name && builtInNames.has(name)) heap.escape(receiver, ...inputs)
+    if (name && builtInNames.has(name)) heap.escape([receiver, ...inputs])
     return heap.call(heap.read(receiver, name), inputs, receiver)
   }
   const result = heap.call(heap.readOwn(receiver, name), inputs, receiver)

@@ -1,49 +1,52 @@
 import type { AnyNode } from 'acorn'
 import type { Variable } from 'eslint-scope'
-import { type Syntax, someEager } from '../code/syntax.ts'
-import { hasHooks } from '../safety/habits.ts'
+import { enclosing, type Syntax, someEager } from '../code/syntax.ts'
+import { conversions, hasAccessors } from '../safety/habits.ts'
 
-const mayCall = /Call|New|Tagged|Spread|Pattern|Class|Assignment|Import|Statement/
+/** Syntax that never calls one of the code's functions. */
+const neverCalls =
+  /^(VariableDeclarator|Identifier|Literal|TemplateElement|(Array|Object|Logical|Conditional|Sequence|Chain)Expression)$/
+/** Syntax that does so only through an accessor or a conversion. */
+const seldomCalls = /^(Property|TemplateLiteral|(Member|Binary|Unary|Update)Expression)$/
 
 /**
  * Of the top-level statements and declarators, in order, the declarators whose variables might be used before
- * they have run. The others behave alike as `var` or `let`, and if inert, anywhere earlier.
+ * they have run. The others behave alike as `var` or `let`, and if inert, anywhere earlier. Any call may lead to
+ * the variables with `publicNames`.
  */
-export function usedEarly(syntax: Syntax, parts: AnyNode[]): Set<AnyNode> {
+export function usedEarly(syntax: Syntax, parts: AnyNode[], publicNames: Set<string>): Set<AnyNode> {
   const mentioned = new Map(parts.map((part) => [part, new Set<Variable>()]))
   const declaredBy = new Map<Variable, AnyNode[]>()
-  const partAt = (node: AnyNode): AnyNode => (mentioned.has(node) ? node : partAt(syntax.parents.get(node)!))
+  const partAt = (name: unknown): AnyNode =>
+    enclosing(syntax, name as AnyNode, (node) => mentioned.has(node))!
   for (const variable of syntax.topLevel) {
-    declaredBy.set(
-      variable,
-      variable.identifiers.map((name) => partAt(name as AnyNode)),
-    )
+    declaredBy.set(variable, variable.identifiers.map(partAt))
     for (const { identifier, init } of variable.references) {
-      if (!init) mentioned.get(partAt(identifier as AnyNode))!.add(variable)
+      if (!init) mentioned.get(partAt(identifier))!.add(variable)
     }
   }
 
-  const hooked = hasHooks(syntax)
-  const early = new Set<AnyNode>()
+  const hooked = hasAccessors(syntax) || conversions(syntax).length > 0
+  const mayCall = ({ type }: AnyNode): boolean =>
+    !neverCalls.test(type) && (hooked || !seldomCalls.test(type))
+  const early = new Set([...declaredBy.values()].filter(({ length }) => length > 1).flat())
   const finished = new Set<AnyNode>()
-  const running = new Set<AnyNode>()
   const use = (variable: Variable): AnyNode[] => {
     const declarers = declaredBy.get(variable) ?? []
-    for (const part of declarers) if (!finished.has(part) || declarers.length > 1) early.add(part)
+    for (const part of declarers) if (!finished.has(part)) early.add(part)
     return declarers
   }
-  const run = (part: AnyNode): void => {
-    if (running.has(part)) return
-    running.add(part)
-    for (const variable of mentioned.get(part)!) use(variable).forEach(run)
-  }
-  for (const declarers of declaredBy.values())
-    if (declarers.length > 1) for (const part of declarers) early.add(part)
+  const running = new Set<AnyNode>()
+  const unrun = syntax.topLevel.filter(({ name }) => publicNames.has(name))
   for (const part of parts) {
-    const calls = (node: AnyNode): boolean =>
-      mayCall.test(node.type) || (hooked && /Member|Binary|Unary|Update|Template/.test(node.type))
-    if (someEager(part, calls)) run(part)
-    else {
+    if (someEager(part, mayCall)) {
+      const waiting = [part, ...unrun.splice(0).flatMap(use)]
+      for (const each of waiting) {
+        if (running.has(each)) continue
+        running.add(each)
+        for (const variable of mentioned.get(each)!) waiting.push(...use(variable))
+      }
+    } else {
       someEager(part, (node) => {
         const variable = syntax.variables.get(node)
         if (variable && !variable.identifiers.includes(node as never)) use(variable)

@@ -32,17 +32,16 @@ export function alphabetsOf(script: Script): Record<Alphabet, string[]> {
 }
 
 export function isAllowed(script: Script, slot: number, name: string): boolean {
-  return !(script.slots[slot].kind === 'property' ? script.takenByProperties : script.takenByVariables).has(
-    name,
-  )
+  const { kind, circles } = script.slots[slot]
+  if (kind !== 'property' && script.takenByVariables.has(name)) return false
+  return !circles.some((circle) => script.circles[circle].taken.has(name))
 }
 
-function* longNames(tails: string[]): Generator<string> {
-  const firstTails = tails.slice(0, 26)
-  for (let stems = tails.slice(26); ; ) {
-    stems = stems.flatMap((stem) => firstTails.map((letter) => stem + letter))
-    yield* stems
-  }
+/** Names of two letters or more, in order. */
+function longName(tails: string[], index: number): string {
+  const stems = tails.length - 26
+  const rest = Math.floor(index / 26)
+  return (rest < stems ? tails[26 + rest] : longName(tails, rest - stems)) + tails[index % 26]
 }
 
 /**
@@ -53,24 +52,31 @@ export function nameAll(script: Script, naming: Naming): string[] {
   const { slots } = script
   const alphabets = alphabetsOf(script)
   const names = slots.map(() => '')
-  /** Gives a slot the first of these names that it may have, if there is one. */
-  const give = (slot: number, wanted: Iterable<string>): boolean => {
-    const taken = new Set(slots[slot].rivals.map((rival) => names[rival]))
-    for (const name of wanted) {
-      if (taken.has(name) || !isAllowed(script, slot, name)) continue
-      names[slot] = name
-      return true
-    }
-    return false
+  const given = script.circles.map(() => new Set<string>())
+  const give = (slot: number, name: string): boolean => {
+    const { circles } = slots[slot]
+    if (circles.some((circle) => given[circle].has(name)) || !isAllowed(script, slot, name)) return false
+    names[slot] = name
+    for (const circle of circles) given[circle].add(name)
+    return true
   }
+  const tails = alphabets[naming.tail]
+  /** For each circle, how many of the first long names it has used up. */
+  const usedUp = script.circles.map(() => 0)
   for (const kind of ['local', 'global', 'property'] as const) {
     const group = [...slots.keys()].filter((slot) => slots[slot].kind === kind)
     if (kind !== 'local') group.sort((one, other) => slots[other].uses - slots[one].uses)
     const isRare = (slot: number): boolean => kind === 'global' && slots[slot].uses < naming.leastUses
-    const rest = group.filter((slot) => isRare(slot) || !give(slot, alphabets[naming[kind]]))
+    const rest = group.filter(
+      (slot) => isRare(slot) || !alphabets[naming[kind]].some((name) => give(slot, name)),
+    )
     // Names that count up through the code are cheaper to introduce.
     rest.sort((one, other) => slots[one].at - slots[other].at)
-    for (const slot of rest) give(slot, longNames(alphabets[naming.tail]))
+    for (const slot of rest) {
+      const [home] = slots[slot].circles
+      while (given[home].has(longName(tails, usedUp[home]))) usedUp[home]++
+      for (let index = usedUp[home]; !give(slot, longName(tails, index)); ) index++
+    }
   }
   return names
 }

@@ -1,5 +1,6 @@
 import type { AnyNode, BinaryExpression, Literal, VariableDeclaration } from 'acorn'
 import { childrenOf, isFunction, propertyOf, type Syntax } from '../code/syntax.ts'
+import type { Rewrite } from '../rewrites.ts'
 import type { Slots } from './slots.ts'
 import type { Choice, Piece } from './types.ts'
 
@@ -49,11 +50,19 @@ function couldBeLet({ parents, variables }: Syntax, declaration: VariableDeclara
   return declaration.declarations.every(({ id, end }) => {
     const variable = variables.get(id)
     const isAfter = (use: unknown): boolean => use === id || (use as AnyNode).start >= end
-    return variable?.defs.length === 1 && variable.references.every(({ identifier }) => isAfter(identifier))
+    return (
+      variable?.defs.length === 1 &&
+      variable.name !== 'arguments' &&
+      variable.references.every(({ identifier }) => isAfter(identifier))
+    )
   })
 }
 
-export function cutter(syntax: Syntax, { variableSlots, propertySlots }: Slots): Cutter {
+export function cutter(
+  syntax: Syntax,
+  { variableSlots, propertySlots }: Slots,
+  allowed: Set<Rewrite>,
+): Cutter {
   const { code, parents } = syntax
   const choices: Choice[] = []
 
@@ -70,7 +79,11 @@ export function cutter(syntax: Syntax, { variableSlots, propertySlots }: Slots):
     const { start, raw = '' } = node
     if (propertySlots.has(start)) return [text(start, '"'), spelling(node, propertySlots), text(start, '"')]
     const parent = parents.get(node)!
-    if (parent.type === 'ExpressionStatement' || ('key' in parent && parent.key === node))
+    if (
+      !allowed.has('quotes and operand order') ||
+      parent.type === 'ExpressionStatement' ||
+      ('key' in parent && parent.key === node)
+    )
       return [text(start, raw)]
     const styles = [...new Set([raw[0], ...'"`\''])].filter(
       (quote) => requote(raw, quote).length <= raw.length,
@@ -94,7 +107,7 @@ export function cutter(syntax: Syntax, { variableSlots, propertySlots }: Slots):
         return [{ kind: 'pair', key, value: name }, ...cutAround(value.end, node.end, fallback)]
       }
     }
-    if (node.type === 'BinaryExpression' && canSwap(code, node)) {
+    if (node.type === 'BinaryExpression' && allowed.has('quotes and operand order') && canSwap(code, node)) {
       const { operator } = node
       const [left, right] = [cut(node.left), cut(node.right)]
       const sides = node.left.type === 'Literal' ? ['left', 'right'] : ['right', 'left']
@@ -106,7 +119,12 @@ export function cutter(syntax: Syntax, { variableSlots, propertySlots }: Slots):
         ],
       )
     }
-    if (node.type === 'VariableDeclaration' && node.kind === 'var' && couldBeLet(syntax, node)) {
+    if (
+      node.type === 'VariableDeclaration' &&
+      node.kind === 'var' &&
+      allowed.has('var as let') &&
+      couldBeLet(syntax, node)
+    ) {
       return [text(node.start, 'let'), ...cutAround(node.start + 3, node.end, node.declarations)]
     }
     return cutAround(node.start, node.end, childrenOf(node))

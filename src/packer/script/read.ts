@@ -1,8 +1,9 @@
 import type { AnyNode, FunctionDeclaration, VariableDeclaration } from 'acorn'
 import type { Variable } from 'eslint-scope'
 import type { Prepared } from '../code/prepare.ts'
-import { isInert, readSyntax, usesOwnCall } from '../code/syntax.ts'
-import { needsStrictMode, runsText, seesShortGlobals } from '../safety/habits.ts'
+import { isInert, readSyntax, type Syntax, usesOwnCall } from '../code/syntax.ts'
+import { needsStrictMode } from '../safety/habits.ts'
+import { seesShortGlobals } from '../safety/window.ts'
 import { usedEarly } from './early-use.ts'
 import { type Cutter, cutter, text } from './pieces.ts'
 import { findSlots } from './slots.ts'
@@ -27,33 +28,45 @@ function asArrow(code: string, node: FunctionDeclaration, { cut, cutAround }: Cu
     : [...head, ...cut(result)]
 }
 
-/** Opens up minified code, so that its names, order and spelling can be searched. */
-export function readScript(code: string, prepared: Prepared): Script {
-  const syntax = readSyntax(code)
-  const found = findSlots(syntax, prepared)
-  const cutting = cutter(syntax, found)
-  const parts = syntax.program.body.flatMap((statement): AnyNode[] =>
-    statement.type === 'VariableDeclaration' ? statement.declarations : [statement],
+/** Sorts the top level into the declarations that may come in any order, and the rest. */
+function unitsOf(
+  syntax: Syntax,
+  parts: AnyNode[],
+  cutting: Cutter,
+  prepared: Prepared,
+): Pick<Script, 'movable' | 'fixed'> {
+  const { allowed, publicNames } = prepared
+  const early = usedEarly(syntax, parts, publicNames)
+  const shared = new Set(
+    syntax.topLevel
+      .filter(({ name }) => publicNames.has(name))
+      .flatMap(({ defs }) => defs.map(({ node }) => node)),
   )
-  const early = runsText(syntax) ? new Set(parts) : usedEarly(syntax, parts)
-
   const movable: Unit[] = []
   const fixed: Unit[] = []
-  let declaresFunction = false
   for (const part of parts) {
     const at = part.start
-    if (part.type === 'FunctionDeclaration' && part.id) {
-      const isOnly = syntax.variables.get(part.id)!.defs.length === 1
-      if (prepared.allowsArrows && isOnly && !part.generator && !usesOwnCall(part)) {
-        movable.push({ keyword: 'let', at, pieces: asArrow(code, part, cutting) })
+    const isFree = !shared.has(part) && allowed.has('declaration order')
+    if (part.type === 'FunctionDeclaration' && isFree && allowed.has('functions as arrows')) {
+      const names = part.params.map(({ start, end }) => syntax.code.slice(start, end))
+      const isOnly = syntax.variables.get(part.id!)!.defs.length === 1
+      if (isOnly && !part.generator && !usesOwnCall(part) && new Set(names).size === names.length) {
+        movable.push({
+          keyword: 'let',
+          at,
+          pieces: asArrow(syntax.code, part as FunctionDeclaration, cutting),
+        })
         continue
       }
-      declaresFunction = true
     }
     const pieces = cutting.cut(part)
-    if (part.type !== 'VariableDeclarator') fixed.push({ at, pieces })
-    else if (early.has(part))
-      fixed.push({ keyword: (syntax.parents.get(part) as VariableDeclaration).kind, at, pieces })
+    if (part.type !== 'VariableDeclarator') {
+      fixed.push({ at, pieces })
+      continue
+    }
+    const { kind } = syntax.parents.get(part) as VariableDeclaration
+    const mayBeLet = kind === 'let' || (kind === 'var' && allowed.has('var as let'))
+    if (!isFree || !mayBeLet || early.has(part)) fixed.push({ keyword: kind, at, pieces })
     else
       (part.id.type === 'Identifier' && isInert(part.init) ? movable : fixed).push({
         keyword: 'let',
@@ -61,29 +74,83 @@ export function readScript(code: string, prepared: Prepared): Script {
         pieces,
       })
   }
-  const lastPieces = fixed.at(-1)?.pieces
-  const last = lastPieces?.at(-1)
+  const last = fixed.at(-1)?.pieces.at(-1)
   if (parts.at(-1)?.type === 'ExpressionStatement' && last?.kind === 'text')
     last.text = last.text.replace(/;$/, '')
+  return { movable, fixed }
+}
 
+/** Whether a bundle needs a function around it, to keep its variables from the page. */
+function needsWrapper(
+  syntax: Syntax,
+  parts: AnyNode[],
+  fixed: Unit[],
+  prepared: Prepared,
+  allowsLeaks: boolean,
+): boolean {
+  const topParts = new Set(parts)
+  const starts = new Set(fixed.map(({ at }) => at))
   // A top-level `var` or function would be a property of `window`, and a `var` might already have a value.
   const isNestedVar = ({ parent, node }: Variable['defs'][number]): boolean =>
-    parent?.type === 'VariableDeclaration' && !parts.includes(node)
-  const keepsVar =
+    parent?.type === 'VariableDeclaration' && !topParts.has(node)
+  const hasLongName = ({ name }: Variable): boolean => prepared.fixedNames.has(name)
+  return (
+    !prepared.page.isBare ||
+    prepared.runsText ||
+    !prepared.allowed.has('short globals') ||
+    !prepared.allowed.has('variable names') ||
     fixed.some(({ keyword }) => keyword === 'var') ||
-    syntax.topLevel.some(({ defs }) => defs.some(isNestedVar))
-  const allowsLeaks = prepared.page.isBare && !seesShortGlobals(syntax)
-  const isWrapped =
-    keepsVar || prepared.keepsFunctionNames || !prepared.page.isBare || (declaresFunction && !allowsLeaks)
+    syntax.topLevel.some((variable) => variable.defs.some(isNestedVar) || hasLongName(variable)) ||
+    (!allowsLeaks && parts.some(({ type, start }) => type === 'FunctionDeclaration' && starts.has(start)))
+  )
+}
+
+/** Code that is to be left just as it is. */
+function verbatim(code: string, { kind }: Prepared): Script {
+  const [before, after] = kind === 'bundle' ? ['(()=>{"use strict";', '\n})()'] : ['', '']
+  const fixed = [{ at: 0, pieces: [text(0, code)] }]
   return {
-    before: (isWrapped ? '(()=>{' : '') + (needsStrictMode(syntax) ? '"use strict";' : ''),
+    before,
+    after,
+    movable: [],
+    fixed,
+    slots: [],
+    circles: [],
+    choices: [],
+    takenByVariables: new Set(),
+    allowsLeaks: false,
+  }
+}
+
+/** Opens up minified code, so that its names, order and spelling can be searched. */
+export function readScript(code: string, prepared: Prepared): Script {
+  const { kind, allowed, page, runsText } = prepared
+  if (!allowed.has('reprinting')) return verbatim(code, prepared)
+  const syntax = readSyntax(code, kind)
+  const found = findSlots(syntax, prepared)
+  const cutting = cutter(syntax, found, allowed)
+  const parts = syntax.program.body.flatMap((statement): AnyNode[] => {
+    if ('directive' in statement && statement.directive) return []
+    return statement.type === 'VariableDeclaration' ? statement.declarations : [statement]
+  })
+  const { movable, fixed } = unitsOf(syntax, parts, cutting, prepared)
+
+  const allowsLeaks = allowed.has('short globals') && page.isBare && !runsText && !seesShortGlobals(syntax)
+  const isWrapped = kind === 'bundle' && needsWrapper(syntax, parts, fixed, prepared, allowsLeaks)
+  const isStrict =
+    kind === 'bundle'
+      ? !allowed.has('sloppy mode') || needsStrictMode(syntax)
+      : kind === 'script' && syntax.scopes[0].isStrict
+  const { slots, circles, takenByVariables } = found
+  return {
+    before: (isWrapped ? '(()=>{' : '') + (isStrict ? '"use strict";' : ''),
     after: isWrapped ? '})()' : '',
     movable,
     fixed,
-    slots: found.slots,
+    slots,
+    circles,
     choices: cutting.choices,
-    takenByVariables: found.takenByVariables,
-    takenByProperties: found.takenByProperties,
+    takenByVariables,
     allowsLeaks,
   }
 }

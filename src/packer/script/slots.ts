@@ -1,11 +1,12 @@
 import type { AnyNode } from 'acorn'
 import type { Scope, Variable } from 'eslint-scope'
 import type { Prepared } from '../code/prepare.ts'
-import { ownPrefix, propertyOf, type Syntax } from '../code/syntax.ts'
-import { runsText } from '../safety/habits.ts'
-import type { Script, Slot } from './types.ts'
+import { keyOf, ownPrefix, propertyOf, type Syntax } from '../code/syntax.ts'
+import { unsureVariables } from '../safety/fixed-names.ts'
+import { builtInNames } from '../safety/heap.ts'
+import type { Circle, Script, Slot } from './types.ts'
 
-export interface Slots extends Pick<Script, 'slots' | 'takenByVariables' | 'takenByProperties'> {
+export interface Slots extends Pick<Script, 'slots' | 'circles' | 'takenByVariables'> {
   /** By offset. In `{ name }`, one offset is in both. */
   variableSlots: Map<number, number>
   propertySlots: Map<number, number>
@@ -13,90 +14,96 @@ export interface Slots extends Pick<Script, 'slots' | 'takenByVariables' | 'take
 
 const startOf = (node: unknown): number => (node as AnyNode).start
 
-function namesAFunction({ defs, references }: Variable): boolean {
-  return (
-    defs.some(({ type }) => type === 'FunctionName' || type === 'ClassName') ||
-    references.some(({ writeExpr }) => /Function|Class/.test(writeExpr?.type ?? ''))
-  )
-}
-
-function innermostScope(scope: Scope, at: number): Scope {
-  const inner = scope.childScopes.find(({ block }) => block.range![0] <= at && at < block.range![1])
-  return inner ? innermostScope(inner, at) : scope
-}
-
-/** The variables that one would capture, or be captured by, if they had its name. */
-function rivalsOf(variable: Variable): Set<Variable> {
-  const home = variable.scope
-  const places = new Set([
-    ...variable.references.map(({ from }) => from),
+/** For each scope, the variables that are declared in it or used through it, and the globals that are. */
+function sightings(syntax: Syntax): Map<Scope, Set<Variable | string>> {
+  const seen = new Map(syntax.scopes.map((scope) => [scope, new Set<Variable | string>(scope.variables)]))
+  const innermost = new Map(syntax.scopes.map((scope) => [scope.block as AnyNode, scope]))
+  for (const [scope, own] of seen) {
+    for (const { identifier, resolved } of scope.through)
+      own.add((resolved as Variable | null) ?? identifier.name)
+    if (scope.upper?.type === 'catch') for (const parameter of scope.upper.variables) own.add(parameter)
     // A `var` may not pass a `let` of its name on its way out.
-    ...variable.identifiers.map((name) => (home.block.range ? innermostScope(home, startOf(name)) : home)),
-  ])
-  const rivals = new Set(home.variables)
-  for (const place of places) {
-    for (let scope = place; scope !== home; scope = scope.upper!) {
-      for (const other of scope.variables) rivals.add(other)
+    for (const variable of scope.variables) {
+      for (const name of variable.identifiers) {
+        let node = syntax.parents.get(name as AnyNode)
+        for (; node && node !== (scope.block as AnyNode); node = syntax.parents.get(node)) {
+          if (!('id' in node && node.id === (name as AnyNode))) seen.get(innermost.get(node)!)?.add(variable)
+        }
+      }
     }
   }
-  if (home.type === 'catch')
-    for (const other of home.childScopes.flatMap((body) => body.variables)) rivals.add(other)
-  return rivals
+  return seen
 }
 
 /** Finds the names that may be chosen freely, and which of them must differ. */
-export function findSlots(syntax: Syntax, prepared: Prepared): Slots {
+export function findSlots(
+  syntax: Syntax,
+  { allowed, fixedNames, publicNames, watchedNames, keep }: Prepared,
+): Slots {
   const slots: Slot[] = []
-  const variableSlots = new Map<number, number>()
-  const takenByVariables = new Set(['do', 'if', 'in', 'of', 'for', 'let', 'new', 'try', 'var', 'NaN', 'top'])
-  for (const { name } of syntax.globals) takenByVariables.add(name)
+  const circles: Circle[] = []
+  const addCircle = (members: number[], taken: Iterable<string>): void => {
+    if (!members.length) return
+    for (const slot of members) slots[slot].circles.push(circles.length)
+    circles.push({ members, taken: new Set(taken) })
+  }
 
-  const slotOf = new Map<Variable, number>()
-  const allFixed = runsText(syntax)
+  const [top] = syntax.scopes
+  const unsure = unsureVariables(syntax)
+  const isFixed = (variable: Variable): boolean =>
+    !allowed.has('variable names') ||
+    !variable.defs.length ||
+    fixedNames.has(variable.name) ||
+    unsure.has(variable) ||
+    (variable.scope === top && publicNames.has(variable.name))
+  const fixedPlaces = new Set(
+    syntax.scopes
+      .flatMap(({ variables }) => variables.filter(isFixed))
+      .flatMap(({ identifiers }) => identifiers.map(startOf)),
+  )
+  const variableSlots = new Map<number, number>()
+  const slotOf = new Map<Variable | string, number>()
   for (const variable of syntax.scopes.flatMap((scope) => scope.variables)) {
-    if (!variable.defs.length || allFixed || (prepared.keepsFunctionNames && namesAFunction(variable))) {
-      takenByVariables.add(variable.name)
-      continue
-    }
-    const places = [...variable.identifiers, ...variable.references.map((use) => use.identifier)].map(startOf)
     // Two variables may share one spelling in the code, as a class's name does inside and outside it.
-    let slot = places.map((at) => variableSlots.get(at)).find((shared) => shared !== undefined)
-    const kind = variable.scope.type === 'module' ? 'global' : 'local'
-    slot ??= slots.push({ kind, uses: 0, at: places[0], rivals: [] }) - 1
-    slots[slot].uses += new Set(places).size
+    const declaredAt = startOf(variable.identifiers[0] ?? top.block)
+    if (isFixed(variable) || fixedPlaces.has(declaredAt)) continue
+    const places = new Set(
+      [...variable.identifiers, ...variable.references.map((use) => use.identifier)].map(startOf),
+    )
+    const kind = variable.scope === top ? 'global' : 'local'
+    const slot =
+      variableSlots.get(declaredAt) ?? slots.push({ kind, uses: 0, at: declaredAt, circles: [] }) - 1
+    slots[slot].uses += places.size
     slotOf.set(variable, slot)
     for (const at of places) variableSlots.set(at, slot)
   }
-  const rivals = slots.map(() => new Set<number>())
-  for (const [variable, slot] of slotOf) {
-    for (const other of rivalsOf(variable)) {
-      const rival = slotOf.get(other) ?? slot
-      if (rival === slot) continue
-      rivals[slot].add(rival)
-      rivals[rival].add(slot)
-    }
+  for (const [scope, seen] of sightings(syntax)) {
+    if (!scope.variables.some(({ defs }) => defs.length)) continue
+    const members = new Set([...seen].flatMap((each) => slotOf.get(each) ?? []))
+    const taken = [...seen].flatMap((each) =>
+      slotOf.has(each) ? [] : typeof each === 'string' ? each : each.name,
+    )
+    addCircle([...members], scope === top ? [...taken, ...watchedNames] : taken)
   }
-  for (const [slot, each] of rivals.entries()) slots[slot].rivals = [...each]
 
   const propertySlots = new Map<number, number>()
-  const takenByProperties = new Set(['at', 'is', 'of', ...prepared.keep])
+  const takenByProperties = ['is', 'of', ...builtInNames, ...keep]
   const byName = new Map<string, number>()
   for (const node of syntax.nodes) {
-    const isText = node.type === 'Literal' && typeof node.value === 'string'
-    const name = isText ? `${node.value}` : propertyOf(node)?.name
+    const isTested =
+      node.type === 'BinaryExpression' && node.operator === 'in' && node.left.type === 'Literal'
+    const name = isTested ? `${(node.left as { value?: unknown }).value}` : keyOf(node)
+    const at = isTested ? node.left.start : propertyOf(node)?.start
     if (name === undefined) continue
-    const parent = syntax.parents.get(node)!
-    const isKey = !isText || (parent.type === 'BinaryExpression' && parent.operator === 'in')
-    if (!isKey || !name.startsWith(ownPrefix)) {
-      if (isKey || ('key' in parent && parent.key === node)) takenByProperties.add(name)
+    if (at === undefined || !name.startsWith(ownPrefix) || !allowed.has('variable names')) {
+      takenByProperties.push(name)
       continue
     }
-    const at = isText ? node.start : propertyOf(node)!.start
-    if (!byName.has(name)) byName.set(name, slots.push({ kind: 'property', uses: 0, at, rivals: [] }) - 1)
+    if (!byName.has(name)) byName.set(name, slots.push({ kind: 'property', uses: 0, at, circles: [] }) - 1)
     slots[byName.get(name)!].uses++
     propertySlots.set(at, byName.get(name)!)
   }
-  for (const slot of byName.values())
-    slots[slot].rivals = [...byName.values()].filter((other) => other !== slot)
-  return { slots, variableSlots, propertySlots, takenByVariables, takenByProperties }
+  addCircle([...byName.values()], takenByProperties)
+  const takenByVariables = new Set([...'do if in of for let new try var NaN top'.split(' '), ...fixedNames])
+  return { slots, circles, variableSlots, propertySlots, takenByVariables }
 }

@@ -52,7 +52,7 @@ function bySimilarity(texts: string[]): number[] {
   ])
   const holders = new Map<string, number[]>()
   for (const [index, own] of grams.entries()) {
-    for (const gram of own) holders.set(gram, [...(holders.get(gram) ?? []), index])
+    for (const gram of own) (holders.get(gram) ?? holders.set(gram, []).get(gram)!).push(index)
   }
   const pulls = new Map(texts.map((_, index) => [index, 0]))
   const order: number[] = []

@@ -4,8 +4,14 @@ export interface Slot {
   uses: number
   /** Where it is first declared or used. */
   at: number
-  /** The slots that must have other names. */
-  rivals: number[]
+  circles: number[]
+}
+
+/** Slots that must all have different names, as those that one scope can see must. */
+export interface Circle {
+  members: number[]
+  /** Names that none of them may have. */
+  taken: Set<string>
 }
 
 /** `at` is an offset in the minifier's output, which its source map explains. */
@@ -35,10 +41,10 @@ export interface Script {
   movable: Unit[]
   fixed: Unit[]
   slots: Slot[]
+  circles: Circle[]
   choices: Choice[]
-  /** Names that no variable, and no property, may be given. */
+  /** Names that no variable may be given. */
   takenByVariables: Set<string>
-  takenByProperties: Set<string>
   /** One-letter globals would not disturb it. */
   allowsLeaks: boolean
 }

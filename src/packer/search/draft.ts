@@ -18,9 +18,9 @@ export interface Recipe {
   model?: Model
 }
 
-/** Plain data, so that it can be cached. */
-export interface Packed {
+export interface Zipped {
   zip: Uint8Array
+  html: Uint8Array
   recipe: Recipe
 }
 

@@ -1,3 +1,4 @@
+import type { Prepared } from '../code/prepare.ts'
 import { bestBlock } from '../deflate/block.ts'
 import { writeBlocks } from '../deflate/write.ts'
 import { embed, fillPage, fitsInPage, type Page } from '../page.ts'
@@ -7,7 +8,7 @@ import type { Model } from '../unpacker/model.ts'
 import { unpackerFor } from '../unpacker/source.ts'
 import { fitMemory, tuneLetters } from '../unpacker/tune.ts'
 import { verifyZip, writeZip } from '../zip.ts'
-import { type Draft, type Packed, subjectFor } from './draft.ts'
+import { type Draft, subjectFor, type Zipped } from './draft.ts'
 
 interface Compressed {
   html: Buffer
@@ -42,8 +43,7 @@ function packTightly(page: Page, code: string, model: Model, tidy: boolean, poli
   const { before, after } = unpackerFor(subject, model, tidy)
   const script = before + digits + after
   if (!fitsInPage(script)) return packTightly(page, `${code};`, model, tidy, polish)
-  // It takes as long as the game's start, which is more than a fast build has.
-  if (polish) checkUnpacker(script, model, code)
+  checkUnpacker(script, model, code)
   const html = fillPage(page, script)
   // The digits get a block of their own, where each costs six bits.
   const start = html.indexOf(embed(page, digits))
@@ -57,7 +57,11 @@ function packTightly(page: Page, code: string, model: Model, tidy: boolean, poli
 }
 
 /** Makes the zip of a draft, and checks it. `polish` is how many tries go into the last few bytes. */
-export async function finish(page: Page, draft: Draft, polish: number): Promise<Packed> {
+export async function finish(
+  { page }: Pick<Prepared, 'page'>,
+  draft: Draft,
+  polish: number,
+): Promise<Zipped> {
   const { script, tweaks, arrangement } = draft
   const code = writeScript(script, arrangement)
   const model =
@@ -67,5 +71,5 @@ export async function finish(page: Page, draft: Draft, polish: number): Promise<
     : await deflatePlainly(page, code, polish)
   const zip = writeZip(html, deflated)
   await verifyZip(zip, html)
-  return { zip, recipe: { tweaks, arrangement, model } }
+  return { zip, html, recipe: { tweaks, arrangement, model } }
 }

@@ -1,13 +1,16 @@
 // The steps of a search, each of which runs in a worker. A step's result depends on its arguments alone.
+import { Script } from 'node:vm'
+import { parse } from 'acorn'
 import type { Tweak } from '../code/minify.ts'
 import { type Prepared, prepare } from '../code/prepare.ts'
 import { fillPage, type Page } from '../page.ts'
+import type { Rewrite } from '../rewrites.ts'
 import { deflateStyle, type Style, styleOptions, unpackerStyle } from '../script/style.ts'
 import { writeScript } from '../script/write.ts'
-import type { PackInput } from '../types.ts'
+import type { CodeKind, PackInput } from '../types.ts'
 import { usualModel } from '../unpacker/model.ts'
 import { tuneModel } from '../unpacker/tune.ts'
-import { bitsOf, type Draft, type Packed, restyled, scored, scriptOf, smallest, subjectFor } from './draft.ts'
+import { bitsOf, type Draft, restyled, scored, scriptOf, smallest, subjectFor } from './draft.ts'
 import { finish } from './finish.ts'
 import { deflateJudge, rearrange } from './rearrange.ts'
 
@@ -20,8 +23,11 @@ export interface Beginning {
   length: number
   /** One draft for each way of packing that a search could make the best. */
   drafts: Draft[]
-  packed: Packed
+  best: Draft
 }
+
+/** The choices of a draft that can be made again of other code. */
+export type Habits = Pick<Draft, 'tweaks' | 'style' | 'model'>
 
 /** A bundle longer than this is likely to get the unpacker. */
 const largeBundle = 25_000
@@ -32,12 +38,10 @@ const mostForUnpacker = 300_000
 /** A way of packing that starts this much larger than the other is given up. */
 const hopeless = 1.06
 
-/** Makes a zip from the usual choices. */
-export async function begin(input: PackInput): Promise<Beginning> {
-  const prepared = prepare(input)
-  const { page } = prepared
+function usualDrafts(prepared: Prepared): Pick<Beginning, 'drafts' | 'length'> {
+  const { page, code } = prepared
   // Statements joined by commas suit deflate, and ones left apart suit the unpacker.
-  const tweaks: Tweak[] = input.code.length > largeBundle ? ['noSequences'] : []
+  const tweaks: Tweak[] = code.length > largeBundle ? ['noSequences'] : []
   const script = scriptOf(prepared, tweaks)
   const plain = restyled(page, { script, tweaks, style: deflateStyle })
   const { length } = writeScript(script, plain.arrangement)
@@ -45,16 +49,46 @@ export async function begin(input: PackInput): Promise<Beginning> {
   if (plain.bits === Infinity || (plain.bits > 8 * leastForUnpacker && length < mostForUnpacker)) {
     drafts.push(restyled(page, { script, tweaks, style: unpackerStyle, model: usualModel }))
   }
-  const best = smallest(drafts)
-  return {
-    prepared,
-    length,
-    drafts: input.effort === 'fast' ? [] : drafts.filter(({ bits }) => bits < best.bits * hopeless),
-    packed: await finish(page, best, 0),
+  return { length, drafts }
+}
+
+/** Makes the usual choices, or those of an earlier draft. A rewrite that throws is a fault like any other. */
+export function begin(input: PackInput, leftOut: Rewrite[], habits?: Habits): Beginning | { fault: string } {
+  try {
+    const prepared = prepare(input, leftOut)
+    const { length, drafts } = habits
+      ? { length: 0, drafts: [retweak(prepared, habits, habits.tweaks)] }
+      : usualDrafts(prepared)
+    const best = smallest(drafts)
+    const hopeful = input.effort === 'fast' ? [] : drafts.filter(({ bits }) => bits < best.bits * hopeless)
+    return { prepared, length, drafts: hopeful, best }
+  } catch (error) {
+    return { fault: `it could not be read or rewritten (${(error as Error).message})` }
   }
 }
 
-export function retweak(prepared: Prepared, { style, model }: Draft, tweaks: Tweak[]): Draft {
+/** A draft's code, and what is wrong with its syntax if anything is. */
+export function written({ script, arrangement }: Draft, kind?: CodeKind): { script: string; fault?: string } {
+  const code = writeScript(script, arrangement)
+  try {
+    if (kind === 'module') parse(code, { ecmaVersion: 'latest', sourceType: 'module' })
+    else new Script(code)
+    return { script: code }
+  } catch (error) {
+    return { script: code, fault: `it was not valid code (${(error as Error).message})` }
+  }
+}
+
+/** A draft under other options of the minifier's, unless those trip it. */
+export function tryTweaks(prepared: Prepared, draft: Draft, tweaks: Tweak[]): Draft {
+  try {
+    return retweak(prepared, draft, tweaks)
+  } catch {
+    return draft
+  }
+}
+
+function retweak(prepared: Prepared, { style, model }: Habits, tweaks: Tweak[]): Draft {
   return restyled(prepared.page, { script: scriptOf(prepared, tweaks), tweaks, style, model })
 }
 

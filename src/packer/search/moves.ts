@@ -6,7 +6,7 @@ import type { Arrangement, Script } from '../script/types.ts'
 export type Move = (from: Arrangement, random: Random) => Arrangement | undefined
 
 /**
- * Swaps two names among some slots. A rival that holds either name swaps too, and its rivals in turn, so the
+ * Swaps two names among some slots. Any slot in a circle with one of them swaps too if it holds either, and so on, so the
  * result never captures a variable.
  */
 function swapNames(
@@ -21,7 +21,10 @@ function swapNames(
   for (const slot of chain) {
     names[slot] = pair[0] === names[slot] ? pair[1] : pair[0]
     if (!isAllowed(script, slot, names[slot])) return
-    for (const rival of script.slots[slot].rivals) if (pair.includes(from.names[rival])) chain.add(rival)
+    for (const circle of script.slots[slot].circles) {
+      for (const rival of script.circles[circle].members)
+        if (pair.includes(from.names[rival])) chain.add(rival)
+    }
   }
   return { ...from, names }
 }

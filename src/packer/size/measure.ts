@@ -3,9 +3,10 @@ import { prepare } from '../code/prepare.ts'
 import { bestBlock } from '../deflate/block.ts'
 import { bitsByByte as deflatedBits } from '../deflate/write.ts'
 import { fillPage, type Page } from '../page.ts'
+import type { Rewrite } from '../rewrites.ts'
 import { readScript } from '../script/read.ts'
 import { writeScript } from '../script/write.ts'
-import type { Packed } from '../search/draft.ts'
+import type { Zipped } from '../search/draft.ts'
 import type { PackInput } from '../types.ts'
 import { subjectOf, bitsByByte as unpackerBits } from '../unpacker/predict.ts'
 import { containerBytes } from '../zip.ts'
@@ -13,7 +14,7 @@ import { type Owner, ownersByLine } from './owners.ts'
 import type { SizeRow } from './types.ts'
 
 /** What each byte of a script costs in its zip, in bits. */
-function costsOf(page: Page, code: string, { zip, recipe }: Packed): ArrayLike<number> {
+function costsOf(page: Page, code: string, { zip, recipe }: Zipped): ArrayLike<number> {
   if (recipe.model) return unpackerBits(subjectOf(Buffer.from(code)), recipe.model)
   const html = fillPage({ ...page, inAttribute: false }, code)
   const block = bestBlock(html, 0)
@@ -39,9 +40,9 @@ function inWholeBytes(rows: SizeRow[]): SizeRow[] {
  * Follows a recipe again with a source map, and charges each byte's compressed cost to the line that it came
  * from. Text that repeats earlier text is cheap, so the first of two alike things pays for both.
  */
-export function measure(input: PackInput, packed: Packed): SizeRow[] {
+export function measure(input: PackInput, packed: Zipped, leftOut: Rewrite[]): SizeRow[] {
   const { tweaks, arrangement, model } = packed.recipe
-  const prepared = prepare(input)
+  const prepared = prepare(input, leftOut)
   const minified = minify(prepared, tweaks, true)
   const owners = ownersByLine(input)
   const ownerAt = (at: number): Owner | undefined =>

@@ -22,10 +22,12 @@ function ownerOf({ kind, file, row = 'data' }: Origin, declared = '(top level)')
 }
 
 /** Who pays for each line of a bundle, from line 0. */
-export function ownersByLine({ code, origins }: PackInput): Owner[] {
-  const parts = parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body.flatMap(
-    (statement): AnyNode[] =>
-      statement.type === 'VariableDeclaration' ? statement.declarations : [statement],
+export function ownersByLine({ code, origins, kind }: PackInput): Owner[] {
+  const parts = parse(code, {
+    ecmaVersion: 'latest',
+    sourceType: kind === 'script' ? 'script' : 'module',
+  }).body.flatMap((statement): AnyNode[] =>
+    statement.type === 'VariableDeclaration' ? statement.declarations : [statement],
   )
   let [part, origin] = [0, -1]
   return lineStarts(code).map((start, line) => {

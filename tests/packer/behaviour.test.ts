@@ -1,61 +1,8 @@
-import { createContext, runInContext } from 'node:vm'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { tweaks } from './code/minify.ts'
-import { prepare } from './code/prepare.ts'
-import { seeded } from './random.ts'
-import { arrange, deflateStyle, unpackerStyle } from './script/style.ts'
-import { writeScript } from './script/write.ts'
-import { scriptOf } from './search/draft.ts'
-import { rearrange } from './search/rearrange.ts'
-import { scriptMark } from './types.ts'
-
-function inputOf(code, more = {}) {
-  const page = `<body><script>${scriptMark}</script>`
-  return {
-    code: `let state;\n${code}`,
-    origins: [],
-    page,
-    stockPage: true,
-    keep: [],
-    effort: 'fast',
-    ...more,
-  }
-}
-
-/** What a script logs. `outside` is code that the packer cannot see. */
-function logsOf(script) {
-  const logs = []
-  const log = (...values) => logs.push(JSON.stringify(values))
-  try {
-    const context = createContext({ log, outside: (value) => value })
-    runInContext('var window = this', context)
-    runInContext(script, context)
-  } catch (error) {
-    logs.push(error.name)
-  }
-  return logs
-}
-
-/** The code as first arranged, and after a random walk through every kind of move. */
-function formsOf(input, chosen = []) {
-  const script = scriptOf(prepare(input), chosen)
-  let score = 0
-  const wander = { tries: 60, seed: seeded(input.code.length)(1000), heat: 0 }
-  const first = arrange(script, deflateStyle)
-  const others = [
-    arrange(script, { ...unpackerStyle, order: 'similar', constants: 'right' }),
-    rearrange(script, first, { score: () => score-- }, wander),
-  ]
-  return [first, ...others].map((arrangement) => writeScript(script, arrangement))
-}
-
-function expectSameBehaviour(code, chosen = []) {
-  const input = inputOf(code)
-  const expected = logsOf(`(() => { "use strict"; ${input.code}\n})()`)
-  for (const form of formsOf(input, chosen)) expect(logsOf(form), form).toEqual(expected)
-  return expected
-}
+import { tweaks } from '../../src/packer/code/minify.ts'
+import { prepare } from '../../src/packer/code/prepare.ts'
+import { expectSameBehaviour, formsOf, inputOf } from './support/forms.ts'
 
 const programs = {
   'keys that are listed':
