@@ -6,6 +6,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { pack } from '../src/packer/pack.ts'
 import { efforts } from '../src/packer/types.ts'
 import { table } from '../src/pipeline/terminal/table.ts'
+import { packerWorkers } from '../src/pipeline/workers/packer.ts'
 import { browserNames, htmlOf, launch, serve } from '../tests/support/browser.ts'
 import { debugPage, replay, unpackedPage } from '../tests/support/replay.ts'
 import { bundledGames, pageWith, roadroll, terse, zopfliZipBytes } from './support/zip-peers.ts'
@@ -35,7 +36,7 @@ for (const game of games) {
     const [rolled, rollSeconds] = await timed(async () =>
       zipBytes(await roadroll(code, efforts.indexOf(effort), { allowFreeVars: true })),
     )
-    const [{ zip }, seconds] = await timed(() => pack({ ...input, effort }))
+    const [{ zip }, seconds] = await timed(() => pack({ ...input, effort }, { runner: packerWorkers() }))
     game.pages[`/${effort}`] = await htmlOf(zip)
     const margin = 1 - zip.length / Math.min(deflated, rolled)
     if (margin < (zip.length > 5000 ? 0.03 : 0)) faults.push(`${name} at ${effort} is not small enough.`)

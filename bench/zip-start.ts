@@ -4,6 +4,7 @@
 import { pack } from '../src/packer/pack.ts'
 import { efforts } from '../src/packer/types.ts'
 import { table } from '../src/pipeline/terminal/table.ts'
+import { packerWorkers } from '../src/pipeline/workers/packer.ts'
 import { browserNames, htmlOf, launch, openPage, serve } from '../tests/support/browser.ts'
 import { bundledGames, pageWith, roadroll, terse } from './support/zip-peers.ts'
 
@@ -21,7 +22,7 @@ const withClock = (html) =>
 
 const games = []
 for (const { name, input } of await bundledGames(words.filter((word) => !efforts.includes(word)))) {
-  const { zip, recipe } = await pack({ ...input, effort })
+  const { zip, recipe } = await pack({ ...input, effort }, { runner: packerWorkers() })
   if (!recipe.model) continue
   const rolled = pageWith(input, await roadroll(await terse(input), 0))
   games.push({ name, pages: { '/peer': withClock(rolled), '/scrimp': withClock(await htmlOf(zip)) } })

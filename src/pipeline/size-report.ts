@@ -15,7 +15,7 @@ export interface SizeReport {
 
 export async function sizeReport(build: GameBuild): Promise<SizeReport> {
   const { unused } = await bundleGame(build)
-  const { zip } = await packGame(build)
+  const { zip } = (await packGame(build)).packed
   return {
     game: build.game.name,
     bytes: zip.length,

@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { tweaks } from '../../src/packer/code/minify.ts'
 import { prepare } from '../../src/packer/code/prepare.ts'
-import { expectSameBehaviour, formsOf, inputOf } from './support/forms.ts'
+import { scriptOf } from '../../src/packer/search/draft.ts'
+import { expectSameBehaviour, formsOf, inputOf, logsOf } from './support/forms.ts'
 
 const programs = {
   'keys that are listed':
@@ -58,6 +59,30 @@ const programs = {
     'function f(a, b, ...c) { log(a); let d = outside(a); for (const e of c) d += e; return [b, d, d] } function g(a) { if (a) return 1; log(2) } function h(a) { let d = outside(a); log(d, d) } function k(d) { const a = f(log(d) ?? 3, log(5), 6, d); if (d) h(a); else log(); log(a, d); return g(!d) } log(k(1), k(0))',
   'a call in a loop':
     'function f(i) { let n; n ??= i; log(n); all.push(() => n + i) } var all = []; for (let i = 0; i < 2; i++) f(i); log(all.map((each) => each()))',
+  'a method that is called by key':
+    'class A { jump() { return 1 } } var pitch = { jump: 4 }; log(new A()[outside("jump")](), pitch.jump)',
+  'a pattern with a number for a key': 'var { 0: first } = [{ health: 3 }]; log(first)',
+  'a name that is read in a method': 'class Cat {} class A { add(kind) { log(kind.name) } } new A().add(Cat)',
+  'a name that is read beside data': 'var duck = () => {}; log([duck, { name: 1 }].map((each) => each.name))',
+  'a name that comes back from a map': 'function jump() {} log(new Map([[0, jump]]).get(0).name)',
+  'a static getter':
+    'var n = 0; class A { static get n() { return n } } function f(a) { const b = A.n; n += a; return A.n - b } log(f(2), f(3))',
+  'a default with an effect': 'var n = 0; function f(id = n++) {} f(); f(); log(n)',
+  'a default that the body shadows': 'var a = 1; function f(b = a) { var a = 7; return b } log(f(), f(2))',
+  'a generator that is only drained': 'function* g() { yield log(1) } function f() { [...g()] } f()',
+  'random numbers that nothing reads': 'var spare = [Math.random(), Math.random()]; log(Math.random())',
+  'the source of a regular expression': 'log(/░▒▓/.source, `${/é/}`)',
+  'an optional delete': 'var a = { haste: 1 }; delete a?.haste; log(a.haste)',
+  'an optional read for its effect': 'var a = { get b() { log(1) } }; a?.b',
+  'new.target': 'var f = function () { return new.target === undefined }; log(f.call(0))',
+  'a constant that is assigned': 'const a = outside(1); try { a = 2 } catch { log(a) }',
+  'a faulty assignment that is caught': 'try { outside(5).b = 1; log(1) } catch { log(2) }',
+  'a valueOf with an effect': 'var a = { valueOf() { return log(1) } }; +a; log(2)',
+  'a thenable that nothing awaits': '(async () => ({ then() { log(1) } }))()',
+  'a constructor on the window': 'window.Ship = function () {}; log(typeof new window.Ship())',
+  'a function that is sent as text':
+    'const step = 2; function twice(a) { return a * 2 } const job = () => twice(4); log(Function(`${twice};return (${job})()`)(), step)',
+  'a constructor that is reached from a value': 'log([].constructor.of({ speed: 1 }))',
   'labels and private fields':
     'class A { #n = 1; n() { outer: for (;;) for (;;) break outer; return this.#n } } log(new A().n())',
 }
@@ -180,4 +205,24 @@ test('random nests of functions that are called on the spot behave the same flat
     }),
     { seed: 13, numRuns: 40, endOnFailure: true },
   )
+})
+
+test.each([
+  'markup = "<b onclick=go(e)>"',
+  'outside({}).setAttribute?.("on" + type, "go(e)")',
+  'Function("e")',
+  'setTimeout?.("go(e)")',
+])('code that may have text run, as by %s, leaves no name in the global scope', (code) => {
+  const input = inputOf(
+    `var markup, type = outside(""); let count = 0; window.raise = () => ++count; outside(() => { ${code} })`,
+  )
+  const probe =
+    'log([..."abcdefghijklmnopqrstuvwxyz"].filter((name) => eval(`typeof ${name}`) !== "undefined"))'
+  for (const form of formsOf(input)) expect(logsOf(form, probe)).toEqual(['[[]]'])
+  expect(scriptOf(prepare(input), []).allowsLeaks).toBe(false)
+})
+
+test('syntax that no pass knows is left just as it is', () => {
+  const code = '{ using  held = outside(null); log( held ) }'
+  expect(formsOf(inputOf(code))[0]).toContain(code)
 })

@@ -10,6 +10,7 @@ import { efforts } from '../../src/packer/types.ts'
 import { openProject } from '../../src/pipeline/project/open.ts'
 import { gameBuild } from '../../src/pipeline/steps/game-build.ts'
 import { bundleGame } from '../../src/pipeline/steps/release.ts'
+import { packerWorkers } from '../../src/pipeline/workers/packer.ts'
 import { browserNames, htmlOf, launch, serve } from '../support/browser.ts'
 import { box, makeProject, scrimp } from '../support/project.ts'
 import { debugPage, replay, unpackedPage } from '../support/replay.ts'
@@ -63,7 +64,7 @@ beforeAll(async () => {
     for (const effort of name === 'small' ? efforts : ['fast', 'default']) {
       game.progress = []
       const onProgress = (done, total) => game.progress.push(done / total)
-      game.packed[effort] = await pack({ ...input, effort }, { onProgress })
+      game.packed[effort] = await pack({ ...input, effort }, { onProgress, runner: packerWorkers() })
       game.pages[`/${effort}`] = await htmlOf(game.packed[effort].zip)
     }
     games[name] = { ...game, input }
@@ -100,7 +101,7 @@ test('comments do not change a zip', async () => {
 
 test('a search stops when it is cancelled', async () => {
   const cancel = new AbortController()
-  const options = { signal: cancel.signal, onProgress: () => cancel.abort() }
+  const options = { runner: packerWorkers(cancel.signal), onProgress: () => cancel.abort() }
   await expect(pack({ ...games.large.input, effort: 'max' }, options)).rejects.toThrow(/abort/)
 })
 

@@ -52,6 +52,15 @@ function onlyReads(syntax: Syntax, value: AnyNode | null | undefined): boolean {
   return !!value && isFunction(value) && nodesIn(value).every(reads)
 }
 
+/** The minifier's time grows with the square of the depth, as in a long chain of `else if`. */
+const deepest = 300
+
+function depthOf({ nodes, parents }: Syntax): number {
+  let depth = 0
+  for (let node = nodes.at(-1); node; node = parents.get(node)) depth++
+  return depth
+}
+
 /**
  * The rewrites whose assumptions this code may break. Those that one construct breaks where it stands are not
  * here, as `code/shields.ts` hides it from the minifier. `isTrusted` picks out the engine's code.
@@ -74,6 +83,7 @@ export function ruledOut(syntax: Syntax, trace: Trace, isTrusted: (node: AnyNode
     [hooks.length > 0, ['splitting objects']],
     // What an async function returns is awaited, even if nothing reads it.
     [has((node) => 'key' in node && keyOf(node) === 'then'), ['dropping unused code']],
+    [depthOf(syntax) > deepest, ['simplifying']],
     [constructsFunctions(syntax), ['functions as arrows']],
     [
       has((node) => node.type === 'MetaProperty' && node.meta.name === 'new'),

@@ -9,6 +9,8 @@ export interface QuietValue {
   start: number
   end: number
   calls: string[]
+  /** It only names things. Any other could run a getter, an iterator or a `valueOf`, where a game has those. */
+  isPlain: boolean
 }
 
 /** The parts of an expression that run when it does, or nothing if it may do more than work out a value. */
@@ -44,7 +46,10 @@ function partsOf(node: Node, calls: string[]): (Node | null)[] | undefined {
       const isMaths =
         callee.type === 'MemberExpression' &&
         callee.object.type === 'Identifier' &&
-        callee.object.name === 'Math'
+        callee.object.name === 'Math' &&
+        !callee.computed &&
+        callee.property.type === 'Identifier' &&
+        callee.property.name !== 'random'
       if (callee.type === 'Identifier') calls.push(callee.name)
       else if (!isMaths) return
       return node.arguments
@@ -56,6 +61,15 @@ function partsOf(node: Node, calls: string[]): (Node | null)[] | undefined {
 
 function isQuiet(node: Node | null, calls: string[]): boolean {
   return !node || !!partsOf(node, calls)?.every((part) => isQuiet(part, calls))
+}
+
+function isPlain(node: Node | null): boolean {
+  const names =
+    /^(Identifier|(Numeric|String|Boolean|Null)Literal|(Array|Object|TS\w+|\w*Function)Expression|ObjectProperty)$/
+  return (
+    !node ||
+    (names.test(node.type) && !('computed' in node && node.computed) && partsOf(node, [])!.every(isPlain))
+  )
 }
 
 /** `ownNames` are the file's own, so a call to one is no call to a global. */
@@ -75,6 +89,6 @@ export function quietValues(statements: readonly Statement[], ownNames: readonly
         return []
       return calls.some((name) => ownNames.includes(name))
         ? []
-        : [{ start: init.start!, end: init.end!, calls }]
+        : [{ start: init.start!, end: init.end!, calls, isPlain: isPlain(init) }]
     })
 }

@@ -1,4 +1,4 @@
-import { forgiving } from './forgiving.ts'
+import { forgiving, type Watcher } from './forgiving.ts'
 import { webAudio } from './web-audio.ts'
 import { addTimer, removeTimer, scatter, storageOf, type World } from './world.ts'
 
@@ -23,6 +23,10 @@ export interface Host {
   consult(name: string): void
   log(values: unknown[]): void
   startSound(seconds: number): void
+  /** Sees all that is done to the page and to a canvas. */
+  watch?: Watcher
+  /** The time between frames, if not that of 60 a second. */
+  frameMilliseconds?: number
 }
 
 /** Noon, so that it is the same day in nearly every time zone. */
@@ -70,7 +74,7 @@ function clocks(host: Host): Record<string, unknown> {
     setTimeout: timer('setTimeout', false),
     setInterval: timer('setInterval', true),
     requestAnimationFrame: (callback: (time: number) => void) =>
-      timer('requestAnimationFrame', false)(() => callback(world.time), 1000 / 60),
+      timer('requestAnimationFrame', false)(() => callback(world.time), host.frameMilliseconds ?? 1000 / 60),
     clearTimeout: cancel,
     clearInterval: cancel,
     cancelAnimationFrame: cancel,
@@ -92,21 +96,22 @@ function chance(host: Host): Record<string, unknown> {
   }
 }
 
-function OffscreenCanvas(width: number, height: number): object {
-  const context = forgiving({
+function canvasOf(width: number, height: number, watch?: Watcher): object {
+  const members = {
     font: '10px sans-serif',
     measureText(text: string): { width: number } {
       return {
-        width: [...text].length * emsPerCharacter * Number(/([\d.]+)px/.exec(context.font)?.[1] ?? 10),
+        width: [...text].length * emsPerCharacter * Number(/([\d.]+)px/.exec(members.font)?.[1] ?? 10),
       }
     },
-  })
-  return forgiving({ width, height, getContext: () => context })
+  }
+  const context = forgiving(members, watch)
+  return forgiving({ width, height, getContext: () => context }, watch)
 }
 
 /** The globals that a game finds in place of a browser's. Time and chance are the world's, so runs repeat. */
 export function browserGlobals(host: Host): Record<string, unknown> {
-  const { world, size } = host
+  const { world, size, watch } = host
   const log = (...values: unknown[]): void => host.log(values)
   const getGamepads = (): unknown[] =>
     host.pads.map(
@@ -117,7 +122,10 @@ export function browserGlobals(host: Host): Record<string, unknown> {
         },
     )
   const addEventListener = (): void => host.consult('addEventListener')
-  const anything = forgiving()
+  const anything = forgiving({}, watch)
+  function OffscreenCanvas(width: number, height: number): object {
+    return canvasOf(width, height, watch)
+  }
   const globals: Record<string, unknown> = {
     ...Object.fromEntries(inert.map((name) => [name, anything])),
     ...Object.fromEntries(handlers.split(' ').map((name) => [`on${name}`, null])),
@@ -132,14 +140,17 @@ export function browserGlobals(host: Host): Record<string, unknown> {
     localStorage: storageOf(world),
     sessionStorage: storageOf({ storage: [] }),
     console: forgiving({ log, info: log, debug: log, warn: log, error: log }),
-    document: forgiving({
-      addEventListener,
-      hidden: false,
-      visibilityState: 'visible',
-      title: '',
-      cookie: '',
-      fullscreenElement: null,
-    }),
+    document: forgiving(
+      {
+        ...(watch ? {} : { addEventListener }),
+        hidden: false,
+        visibilityState: 'visible',
+        title: '',
+        cookie: '',
+        fullscreenElement: null,
+      },
+      watch,
+    ),
     location: forgiving({
       href: 'http://localhost/',
       hostname: 'localhost',

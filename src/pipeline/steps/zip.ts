@@ -11,7 +11,7 @@ const itemsNamed = 5
 
 export async function writeZip(build: GameBuild): Promise<void> {
   const { root, files, game } = build
-  const { zip } = await packGame(build)
+  const { zip } = (await packGame(build)).packed
   const { budget } = readSettings(build)
   const path = zipPath(game.name)
   build.signal?.throwIfAborted()
