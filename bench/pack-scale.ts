@@ -65,7 +65,6 @@ const [one, ten] = [
   console.log(
     `${each.code.length} characters: ${bytes} bytes in ${seconds.toFixed(1)} s and ${Math.round(megabytes)} MB`,
   )
-  if (process.env.KEEP) writeFileSync(process.env.KEEP, JSON.stringify(each))
   return result
 })
 console.log(`Ten times the code takes ${(ten.seconds / one.seconds).toFixed(1)} times as long.`)
