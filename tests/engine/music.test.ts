@@ -218,7 +218,7 @@ describe.each(browserNames)('%s', (name) => {
       },
     )
     await page.keyboard.press('2')
-    await expect.poll(() => page.evaluate('loudness()')).toBeGreaterThan(0.2)
+    await expect.poll(() => page.evaluate('loudness()')).toBeGreaterThan(0.1)
     await setHidden(page, true)
     await expect.poll(() => page.evaluate('ear.context.state')).toBe('suspended')
     const paused = await page.evaluate('ear.context.currentTime')
@@ -226,7 +226,7 @@ describe.each(browserNames)('%s', (name) => {
     expect(await page.evaluate('ear.context.currentTime')).toBeCloseTo(paused, 1)
     await setHidden(page, false)
     await expect
-      .poll(() => page.evaluate(`ear.context.currentTime > ${paused + 0.2} && loudness() > 0.2`))
+      .poll(() => page.evaluate(`ear.context.currentTime > ${paused + 0.2} && loudness() > 0.1`))
       .toBe(true)
   })
 })

@@ -5,8 +5,12 @@ import * as players from './players/index.ts'
 import { playback, type Sampler, type Song, songRate } from './song.ts'
 
 /** A song is made a slice at a time, as it plays. Each is a whole number of samples, so they join exactly. */
-const slicesPerSecond = 20
-const sliceLength = 2205
+const slicesPerSecond = 50
+const sliceLength = 882
+
+/** In slices: how far ahead the first is put, and how few may be left before they are made in a hurry. */
+const lead = 5
+const reserve = 7
 
 let sampler: Sampler | undefined
 let fader: GainNode | undefined
@@ -45,7 +49,7 @@ export function cue(): void {
     due = 0
     if (engineUses.musicBeat) {
       made = 0
-      playback.$start = audioContext.currentTime + 2 / slicesPerSecond
+      playback.$start = audioContext.currentTime + lead / slicesPerSecond
     }
   }
 }
@@ -53,12 +57,12 @@ export function cue(): void {
 /** Keeps a second in hand. It gains one slice at a call, so that no frame waits, unless it is about to run dry. */
 function feed(): void {
   const now = audioContext?.currentTime * slicesPerSecond
-  for (let ahead = slicesPerSecond; sampler && due < now + ahead; ahead = 3) {
+  for (let ahead = slicesPerSecond; sampler && due < now + ahead; ahead = reserve) {
     const buffer = audioContext.createBuffer(2, sliceLength, songRate)
     const left = buffer.getChannelData(0)
     const right = buffer.getChannelData(1)
     for (let index = 0; index < sliceLength; index++) [left[index], right[index]] = sampler()
-    if (due <= now) due = (now + 2.5) | 0
+    if (due <= now) due = (now + lead) | 0
     if (engineUses.musicBeat) playback.$start = (due - made++) / slicesPerSecond
     const source = audioContext.createBufferSource()
     source.buffer = buffer

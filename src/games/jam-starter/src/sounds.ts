@@ -40,6 +40,6 @@ function muteButton(view: Viewport): void {
   const speaker = 'M-7-2h2l4-4v12l-4-4h-2z'
   const waves = isMuted() ? 'M1-2l1-1 5 5-1 1zM7-2l-1-1-5 5 1 1z' : 'M1-2h2v4h-2zM4-5h2v10h-2z'
   translate(path(view, speaker + waves, 'white', 0), -95, -96)
-  releaseHitbox(view, -95, -96, 20, 40, toggleMute)
+  hitbox(view, -95, -96, 20, 40, toggleMute)
   mapKey('KeyM', toggleMute)
 }

@@ -9,7 +9,7 @@ export const mostAtOnce = 32
 const release = 0.9995
 
 /** The amplitude of one note at full force, in a song sparse enough to allow it. */
-const loudestNote = 0.35
+const loudestNote = 0.5
 const ceiling = 0.9
 
 function inOrder(parts: Part[]): { hit: Hit; part: Part }[] {

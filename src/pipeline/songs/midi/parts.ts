@@ -85,9 +85,9 @@ function partOf(take: Take, grid: Grid, voice: VoiceName, notes: Note[]): Part {
     (note) => note.velocity * (swelling ? peak : valueAt(channel.loudness, note.start)),
   )
   const strongest = Math.max(...forces)
-  // A drum rings until a fiftieth is left, however short its note.
+  // A drum rings until a twentieth is left, however short its note.
   const ring =
-    drum && Math.ceil((Math.log(0.02) / Math.log(timbres[voice].left!)) * (sampleRate / grid.lengths[0]))
+    drum && Math.ceil((Math.log(0.05) / Math.log(timbres[voice].left!)) * (sampleRate / grid.lengths[0]))
   const measure = measurer(take, grid)
   const all = notes.map((note, index) => ({
     step: stepOf(take, grid, note),

@@ -28,8 +28,8 @@ const lowestPeriod = 858.5
 
 /** `tempos` gives the samples in a step, at each step where that changes. */
 export function playMidi(steps: number, tempos: Record<number, number>, ...parts: Part[]): Sampler {
-  /** Each adds its next sample, and says whether it can still be heard. */
-  let notes: (() => boolean)[] = []
+  /** Each adds its next sample. */
+  const notes = new Set<() => void>()
   let step = -1
   let stepsPlayed = 0
   let stepLength: number
@@ -51,22 +51,24 @@ export function playMidi(steps: number, tempos: Record<number, number>, ...parts
           if (due === step) {
             const rate = 2 ** ((lowest + field(1)) / 12) / lowestPeriod
             const end = stepsPlayed + field(2)
-            let level = gain * field(3)
+            const level = gain * field(3)
+            let fade = 1
             let swell = songUses.swells ? read(swells, step) : 0
             let phase = 0
             let age = 0
-            notes.push(() => {
+            const note = (): void => {
               if (songUses.bends) phase += rate * 2 ** (read(bends, step) / 96)
-              let sample = level * voice(songUses.bends ? phase : rate * age, age++ / songRate)
+              let sample = level * fade * voice(songUses.bends ? phase : rate * age, age++ / songRate)
               if (songUses.swells) {
                 swell += (read(swells, step) - swell) / 400
                 sample *= swell / 16
               }
               left += songUses.midiPan ? sample - sample * pan : sample
               if (songUses.midiPan) right += sample + sample * pan
-              if (stepsPlayed >= end) level *= 0.9995
-              return level > 1e-4
-            })
+              if (stepsPlayed >= end) fade *= 0.9995
+              if (fade < 0.005) notes.delete(note)
+            }
+            notes.add(note)
           }
           due += field(0)
         }
@@ -74,7 +76,7 @@ export function playMidi(steps: number, tempos: Record<number, number>, ...parts
     }
     left = 0
     if (songUses.midiPan) right = 0
-    notes = notes.filter((note) => note())
+    for (const note of notes) note()
     return [left, songUses.midiPan ? right : left]
   }
 }
