@@ -1,4 +1,4 @@
-import { BuildError } from '../../problem.ts'
+import { BuildError, type Problem } from '../../problem.ts'
 import { songsModule } from '../bundle/songs.ts'
 import { survey } from '../bundle/survey.ts'
 import { scoreOf } from '../songs/read.ts'
@@ -6,29 +6,30 @@ import { debugSource, releaseSources } from '../songs/source.ts'
 import { type GameBuild, readScope } from '../steps/game-build.ts'
 import type { Reader } from './reader.ts'
 
-/** The songs that can be read. One that cannot is an error if the game reaches it, and otherwise a warning. */
+/** The songs that can be read, and what is wrong with the rest. That is thrown if the game reaches one of those. */
 async function readable(
-  build: GameBuild,
+  { files }: GameBuild,
   paths: string[],
   isReached: (path: string) => boolean | Promise<boolean>,
-): Promise<string[]> {
+): Promise<{ good: string[]; problems: Problem[] }> {
   const good: string[] = []
+  const problems: Problem[] = []
   for (const path of paths) {
     try {
-      scoreOf(build.files.get(path)!)
+      scoreOf(files.get(path)!)
       good.push(path)
     } catch (error) {
       if (!(error instanceof BuildError) || (await isReached(path))) throw error
-      for (const problem of error.problems) build.report({ type: 'warning', game: build.game.name, problem })
+      problems.push(...error.problems)
     }
   }
-  return good
+  return { good, problems }
 }
 
 export const songReader: Reader = {
   row: 'song',
   async forDebug(build, paths) {
-    const good = await readable(build, paths, async (path) =>
+    const { good } = await readable(build, paths, async (path) =>
       (await survey({ ...build, scope: readScope(build) })).reached.includes(path),
     )
     const songs = build.game.content.filter(({ path }) => good.includes(path))
@@ -37,13 +38,14 @@ export const songReader: Reader = {
     )
   },
   async forRelease(build, paths, reached) {
-    const good = await readable(build, paths, (path) => reached.has(path))
+    const { good, problems } = await readable(build, paths, (path) => reached.has(path))
     const files = good.filter((path) => reached.has(path)).map((path) => build.files.get(path)!)
+    const losses = files.flatMap((file) =>
+      scoreOf(file).warnings.map((message) => ({ file: file.path, message })),
+    )
+    for (const problem of [...problems, ...losses])
+      build.report({ type: 'warning', game: build.game.name, problem })
     if (!files.length) return new Map()
-    for (const file of files) {
-      for (const message of scoreOf(file).warnings)
-        build.report({ type: 'warning', game: build.game.name, problem: { file: file.path, message } })
-    }
     const { sources, features } = await build.store.get(['songs', files.map(({ hash }) => hash)], async () =>
       releaseSources(files.map(scoreOf)),
     )

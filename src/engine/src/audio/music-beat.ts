@@ -14,7 +14,7 @@ export function songSeconds(song: Song): number {
  */
 export function musicBeat(): number {
   let beat = 0
-  if (playback.$song) {
+  if (audioContext && playback.$song) {
     let left = audioContext.currentTime - playback.$start
     if (playback.$loops) left %= songSeconds(playback.$song)
     for (const [seconds, beats] of playback.$song.pace) {

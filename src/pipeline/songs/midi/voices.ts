@@ -58,8 +58,8 @@ export function familyOf(program: number): VoiceName {
 const kit: [voice: VoiceName, weight: number, pitches: Record<number, number>][] = [
   ['kick', 1.6, { 35: 29, 36: 31 }],
   ['snare', 1.2, { 38: 54, 40: 56 }],
-  ['clap', 1.2, { 39: 84 }],
-  ['hat', 0.7, { 42: 120, 44: 119, 69: 122, 70: 123, 73: 108, 80: 115, 82: 123 }],
+  ['clap', 1.2, { 28: 88, 39: 84 }],
+  ['hat', 0.7, { 29: 104, 30: 100, 42: 120, 44: 119, 69: 122, 70: 123, 73: 108, 80: 115, 82: 123 }],
   ['openHat', 0.6, { 46: 120, 54: 117, 58: 100, 74: 108, 83: 117 }],
   [
     'tom',
@@ -90,7 +90,9 @@ const kit: [voice: VoiceName, weight: number, pitches: Record<number, number>][]
     'block',
     0.8,
     {
+      27: 100,
       31: 90,
+      32: 94,
       33: 86,
       34: 93,
       37: 78,
