@@ -71,7 +71,7 @@ describe.each(allBrowserNames)('%s', (name) => {
     await page.keyboard.down('Control')
     await page.mouse.click(200, 150)
     await page.keyboard.up('Control')
-    await page.mouse.click(200, 150, { button: 'right' })
+    if (name !== 'webkit') await page.mouse.click(200, 150, { button: 'right' })
     expect(await page.evaluate('document.querySelector("svg").textContent')).toBe('101')
     expect(await page.evaluate('getComputedStyle(document.querySelector("svg")).webkitUserSelect')).toBe(
       'none',

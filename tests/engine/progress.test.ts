@@ -53,6 +53,7 @@ describe.each(allBrowserNames)('%s', (name) => {
     await page.keyboard.press('a')
     await page.evaluate('game.n = 300')
     expect(await run(page, 120)).toBeLessThan(30)
+    await page.keyboard.press('a')
     await page.evaluate('game.n = 510')
     expect(await run(page, 200)).toBe('stuck')
     await page.reload()

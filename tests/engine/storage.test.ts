@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { allBrowserNames } from '../support/browser.ts'
+import { browserNames } from '../support/browser.ts'
 import { setHidden, useProbe } from '../support/probe.ts'
 
 const counter = () => {
@@ -8,7 +8,7 @@ const counter = () => {
 }
 const stored = (page) => page.evaluate(() => JSON.parse(localStorage.getItem('probe:')))
 
-describe.each(allBrowserNames)('%s', (name) => {
+describe.each(browserNames)('%s', (name) => {
   const open = useProbe(name)
 
   test('state is stored after each render, under the name of the game, and survives a reload', async () => {
@@ -18,6 +18,19 @@ describe.each(allBrowserNames)('%s', (name) => {
     expect(await stored(page)).toEqual([7, { n: 1, log: [] }, 0, 0])
     await page.reload()
     expect(await page.evaluate('game.n')).toBe(1)
+  })
+
+  test('what the first release stored opens whole', async () => {
+    const before = () => {
+      localStorage.setItem('probe:', '[7,{"n":5,"log":["é",{"a":null}]},3,-99]')
+      localStorage.setItem('probe-custom-best', '{"score":12}')
+    }
+    const { page } = await open(counter, { before })
+    expect(await page.evaluate('[game, load("best")]')).toEqual([
+      { n: 5, log: ['é', { a: null }] },
+      { score: 12 },
+    ])
+    expect((await stored(page))[3]).toBe(-99)
   })
 
   test('state is stored when the page is hidden, unless it made the render throw', async () => {

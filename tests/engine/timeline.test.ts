@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { browserNames, freeze, pixels } from '../support/browser.ts'
+import { allBrowserNames, freeze, pixels } from '../support/browser.ts'
 import { ink, marks, useProbe } from '../support/probe.ts'
 
 const move =
@@ -157,7 +157,7 @@ const fades = [
 const scene = (art, script) =>
   `() => { const view = viewport(400, 300, 400, 300, 0, 0), n = sprite(view, ${art}); ${script} }`
 
-describe.each(browserNames)('%s', (name) => {
+describe.each(allBrowserNames)('%s', (name) => {
   const open = useProbe(name)
 
   async function expectMarks(page, list, label) {

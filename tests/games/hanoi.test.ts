@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { browserNames, freeze, htmlOf, launch, openPage, pixels, serve } from '../support/browser.ts'
+import { allBrowserNames, freeze, htmlOf, launch, openPage, pixels, serve } from '../support/browser.ts'
 import { exampleProject, releaseZip } from '../support/project.ts'
 
 const name = 'basic-tower-of-hanoi'
@@ -36,7 +36,7 @@ async function open(browser, device) {
 const solved = { pegs: [[], [], [4, 3, 2, 1, 0]], moves: 31, won: true }
 const fresh = { pegs: [[4, 3, 2, 1, 0], [], []], moves: 0, won: false }
 
-describe.each(browserNames)('in %s', (browserName) => {
+describe.each(allBrowserNames)('in %s', (browserName) => {
   let browser
   beforeAll(async () => {
     browser = await launch(browserName)

@@ -95,7 +95,8 @@ export async function pixels(page) {
 }
 
 /** Holds the scene at a time. In Chromium each nested `<svg>` has a timeline of its own. */
-export function freeze(page, milliseconds) {
+export async function freeze(page, milliseconds) {
+  await page.painted?.()
   return page.evaluate((seconds) => {
     for (const timeline of document.querySelectorAll('svg')) {
       timeline.pauseAnimations()

@@ -1,5 +1,5 @@
-// WebKit behind as much of Puppeteer's shape as the tests use. It has no touch, no key that repeats and no
-// window narrower than 290 pixels.
+// WebKit behind as much of Puppeteer's shape as the tests use. It has no touch, no right button, no key that
+// repeats and no window narrower than 290 pixels.
 import { EventEmitter } from 'node:events'
 import pLimit from 'p-limit'
 import { until } from '../dev.ts'
@@ -62,7 +62,12 @@ function makePage(send, relayFor, onClose) {
       }
       await until(fit, () => `a window of ${width}x${height}, which may be less than WebKit allows`, 30_000)
     },
-    screenshot: async () => Buffer.from(await send('GET', '/screenshot'), 'base64'),
+    /** Its screenshots do not wait for a frame, and a new scene's timeline does not start until one. */
+    painted: () => page.evaluate('relayPainted()'),
+    async screenshot() {
+      await page.painted()
+      return Buffer.from(await send('GET', '/screenshot'), 'base64')
+    },
     bringToFront: () => send('GET', '/window'),
     async close() {
       await send('DELETE', '/actions')

@@ -29,8 +29,6 @@ function characterFor(key) {
   return character
 }
 
-const buttons = { left: 0, middle: 1, right: 2 }
-
 /** Puppeteer's `mouse` and `keyboard`, over a function that performs one device's WebDriver actions. */
 export function inputDevices(perform) {
   let at = { x: 0, y: 0 }
@@ -46,12 +44,16 @@ export function inputDevices(perform) {
         await point({ type: 'pointerMove', duration: 0, ...at })
       }
     },
-    down: ({ button = 'left' } = {}) => point({ type: 'pointerDown', button: buttons[button] }),
-    up: ({ button = 'left' } = {}) => point({ type: 'pointerUp', button: buttons[button] }),
+    async down({ button = 'left' } = {}) {
+      // It releases the left one whichever is named, and the other then stays down for every later page.
+      if (button !== 'left') throw new Error(`WebKit's driver cannot release the ${button} button.`)
+      await point({ type: 'pointerDown', button: 0 })
+    },
+    up: () => point({ type: 'pointerUp', button: 0 }),
     async click(x, y, options) {
       await mouse.move(x, y)
       await mouse.down(options)
-      await mouse.up(options)
+      await mouse.up()
     },
     wheel: ({ deltaX = 0, deltaY = 0 }) =>
       perform({

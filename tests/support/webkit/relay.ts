@@ -8,6 +8,8 @@ import { buffer } from 'node:stream/consumers'
 /** It is synchronous, so that a test hears of an error before the command that caused it returns. */
 const reporter = (id) => `{
   document.currentScript.remove()
+  const nextFrame = requestAnimationFrame.bind(window)
+  window.relayPainted = () => new Promise((resolve) => nextFrame(() => nextFrame(resolve)))
   const report = (type, text) => {
     const call = new XMLHttpRequest()
     call.open('POST', '/_relay/${id}', false)

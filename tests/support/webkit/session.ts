@@ -51,7 +51,8 @@ export async function startSession(driver) {
   )
   const options = { binary: findMiniBrowser(), args: ['--automation'] }
   const { sessionId } = await call('POST', '/session', {
-    capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
+    // With a time limit on scripts, it would call the page's own `setTimeout`, which tests watch.
+    capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options, timeouts: { script: null } } },
   })
   return {
     send: (method, path, body = method === 'POST' ? {} : undefined) =>
