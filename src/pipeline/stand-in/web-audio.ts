@@ -18,6 +18,23 @@ function audioBuffer(numberOfChannels: number, frames: number, rate: number): ob
   return forgiving({ numberOfChannels, length, sampleRate: rate, duration: length / rate, getChannelData })
 }
 
+/** A stream, such as a song, is let fill this many buffers of one length. Nobody would hear the rest. */
+const mostStreamed = 100
+
+/** Gives a `createBuffer`. Once a stereo stream has gone on long enough, its buffers have no room for samples. */
+function bufferMaker(): typeof audioBuffer {
+  const counts = new Map<number, number>()
+  const nowhere = Object.assign(new Float32Array(), { set() {} })
+  return (channels, frames, rate) => {
+    const buffer = audioBuffer(channels, frames, rate)
+    if (channels !== 2 || frames > rate / 10) return buffer
+    counts.set(frames, (counts.get(frames) ?? 0) + 1)
+    return counts.get(frames)! > mostStreamed
+      ? Object.assign(buffer, { getChannelData: () => nowhere })
+      : buffer
+  }
+}
+
 /** Web Audio's globals. They make no sound, and refuse only numbers that a browser refuses too. */
 export function webAudio(seconds: () => number, onStart: (time: number) => void): Record<string, unknown> {
   const watch: Watcher = (member, values) => {
@@ -38,7 +55,7 @@ export function webAudio(seconds: () => number, onStart: (time: number) => void)
       get currentTime(): number {
         return seconds()
       },
-      createBuffer: audioBuffer,
+      createBuffer: bufferMaker(),
       resume: (): object => settled,
       suspend: (): object => settled,
     }

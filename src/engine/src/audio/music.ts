@@ -61,7 +61,7 @@ function feed(): void {
     const buffer = audioContext.createBuffer(2, sliceLength, songRate)
     const left = buffer.getChannelData(0)
     const right = buffer.getChannelData(1)
-    for (let index = 0; index < sliceLength; index++) [left[index], right[index]] = sampler()
+    for (let index = 0; index < left.length; index++) [left[index], right[index]] = sampler()
     if (due <= now) due = (now + lead) | 0
     if (engineUses.musicBeat) playback.$start = (due - made++) / slicesPerSecond
     const source = audioContext.createBufferSource()
