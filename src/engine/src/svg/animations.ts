@@ -41,7 +41,7 @@ function flipMarkup(flip: Flip): string {
   const period = replays ? scene.$time : $frameLength * $count
   const turn = (index: number): number =>
     Math.min(((replays ? $start : 0) + index * $frameLength) / period, 1)
-  const holds = !$loops && $index === $count - 1 ? 1 : 0
+  const holds = +(!$loops && $index === $count - 1)
   const repeat = $loops || replays ? 'repeatCount=indefinite' : 'fill=freeze'
   return `<animate attributeName=opacity calcMode=discrete values=0;1;${holds} keyTimes=0;${turn($index)};${turn($index + 1)} begin=${replays ? 0 : $start}ms dur=${period}ms ${repeat} />`
 }

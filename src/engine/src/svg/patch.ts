@@ -45,11 +45,10 @@ function kindOf(node: SceneNode): string {
 
 /** Gives each node from `first` on an element: the earliest of its kind that is there, or else a new one. */
 function rearrange(parent: Drawn, nodes: SceneNode[], first: number): void {
+  // Each list is in reverse, so that its earliest is the one that pops.
   const spare = new Map<string, Drawn[]>()
   for (const old of parent.$children.splice(first).reverse()) {
-    const ofKind = spare.get(old.$kind)
-    if (ofKind) ofKind.push(old)
-    else spare.set(old.$kind, [old])
+    if (!spare.get(old.$kind)?.push(old)) spare.set(old.$kind, [old])
   }
   for (const node of nodes.slice(first))
     parent.$children.push(
@@ -67,8 +66,8 @@ function rearrange(parent: Drawn, nodes: SceneNode[], first: number): void {
 
 function patchChildren(parent: Drawn, nodes: SceneNode[]): void {
   let same = 0
-  while (same < nodes.length && parent.$children[same]?.$kind === kindOf(nodes[same])) same++
-  if (same < nodes.length || same < parent.$children.length) rearrange(parent, nodes, same)
+  while (nodes[same] && parent.$children[same]?.$kind === kindOf(nodes[same])) same++
+  if (nodes[same] || parent.$children[same]) rearrange(parent, nodes, same)
   nodes.forEach((node, index) => {
     patchNode(parent.$children[index], node)
   })
