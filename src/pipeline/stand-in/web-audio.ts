@@ -19,7 +19,7 @@ function audioBuffer(numberOfChannels: number, frames: number, rate: number): ob
 }
 
 /** A stream, such as a song, is let fill this many buffers of one length. Nobody would hear the rest. */
-const mostStreamed = 100
+const mostStreamed = 25
 
 /** Gives a `createBuffer`. Once a stereo stream has gone on long enough, its buffers have no room for samples. */
 function bufferMaker(): typeof audioBuffer {
