@@ -40,7 +40,11 @@ export function generatedModules({
     (name) => name !== 'State' && scope.contract[name],
   )
   const absent = optionalNames.filter((name) => !scope.contract[name])
-  const included = game.content.filter(({ path, global }) => content.has(path) && !declared.has(global))
+  // Two songs may share a name in a game that uses neither.
+  const taken = new Set(declared)
+  const included = game.content.filter(
+    ({ path, global }) => content.has(path) && !taken.has(global) && taken.add(global),
+  )
   const lent = (module: string): string =>
     exportFrom(
       scope.globals.filter((each) => each.module === module && each.isValue).map(({ name }) => name),

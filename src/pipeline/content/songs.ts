@@ -2,24 +2,28 @@ import { BuildError, type Problem } from '../../problem.ts'
 import { songsModule } from '../bundle/songs.ts'
 import { survey } from '../bundle/survey.ts'
 import { scoreOf } from '../songs/read.ts'
+import { refuser } from '../songs/score.ts'
 import { debugSource, releaseSources } from '../songs/source.ts'
 import { type GameBuild, readScope } from '../steps/game-build.ts'
 import type { Reader } from './reader.ts'
 
 /** The songs that can be read, and what is wrong with the rest. That is thrown if the game reaches one of those. */
 async function readable(
-  { files }: GameBuild,
+  { files, game }: GameBuild,
   paths: string[],
   isReached: (path: string) => boolean | Promise<boolean>,
 ): Promise<{ good: string[]; problems: Problem[] }> {
   const good: string[] = []
   const problems: Problem[] = []
   for (const path of paths) {
+    const { global } = game.content.find((each) => each.path === path)!
+    const first = game.content.find((each) => each.global === global)!.path
     try {
+      if (first !== path) refuser(path)(`would be the global ${global}, as ${first} is.\nRename one of them.`)
       scoreOf(files.get(path)!)
       good.push(path)
     } catch (error) {
-      if (!(error instanceof BuildError) || (await isReached(path))) throw error
+      if (!(error instanceof BuildError) || (await isReached(first))) throw error
       problems.push(...error.problems)
     }
   }
