@@ -9,7 +9,7 @@ export default defineConfig({
     maxWorkers: 2,
     expect: { poll: { timeout: 30_000, interval: 25 }, requireAssertions: true },
     projects: [
-      { extends: true, test: { name: 'unit', include: ['src/**/*.test.ts'] } },
+      { extends: true, test: { name: 'unit', include: ['src/**/*.test.{ts,js}'] } },
       // Files share a process, and so its warm pipeline, workers and browsers, which are slow to start.
       { extends: true, test: { name: 'product', include: ['tests/**/*.test.ts'], isolate: false } },
     ],

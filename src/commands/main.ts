@@ -7,6 +7,7 @@ import { registerCheck } from './check.ts'
 import { registerDev } from './dev.ts'
 import { registerExport } from './export.ts'
 import { registerNew } from './new.ts'
+import { registerPack } from './pack.ts'
 import { registerPlan } from './plan.ts'
 import { registerSize } from './size.ts'
 
@@ -21,6 +22,7 @@ for (const register of [
   registerDev,
   registerBuild,
   registerSize,
+  registerPack,
   registerCheck,
   registerExport,
   registerPlan,

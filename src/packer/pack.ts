@@ -16,7 +16,7 @@ export interface PackOptions {
 
 /** A rewrite that changed what the code does, and so was left out. */
 export interface Fault {
-  rewrite: Rewrite
+  rewrite: string
   symptom: string
   /** How much larger the zip is without it. Absent if there was no zip with it. */
   bytes?: number
@@ -115,6 +115,6 @@ export async function pack(input: PackInput, options: PackOptions = {}): Promise
 
 /** Where the bytes of a zip go, largest first. The rows add up to its length. */
 export function sizesOf(input: PackInput, packed: Packed, runner?: Runner): Promise<SizeRow[]> {
-  const leftOut = packed.faults.map(({ rewrite }) => rewrite)
+  const leftOut = packed.faults.map(({ rewrite }) => rewrite as Rewrite)
   return runnerOf(runner)('measure', input, packed, leftOut)
 }

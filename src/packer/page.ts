@@ -1,7 +1,7 @@
 import { type DefaultTreeAdapterMap, parse } from 'parse5'
+import { asAscii, attributeMarkup as attribute } from './site/markup.ts'
+import { attributeOf, type Element, elementsIn, textIn } from './site/tree.ts'
 import { type PackInput, scriptMark } from './types.ts'
-
-type Element = DefaultTreeAdapterMap['element']
 
 export interface Page {
   /** The text around each place where the script goes. */
@@ -13,26 +13,10 @@ export interface Page {
   /** The page's handlers and other scripts, which share the global scope. */
   otherCode: string[]
   hasOtherScripts: boolean
-}
-
-function elementsIn(parent: DefaultTreeAdapterMap['parentNode']): Element[] {
-  return parent.childNodes.flatMap((node) => ('tagName' in node ? [node, ...elementsIn(node)] : []))
-}
-
-function textIn({ childNodes }: Element): string {
-  return childNodes.map((node) => ('value' in node ? node.value : '')).join('')
-}
-
-/** ASCII is the same in every encoding that a page may be served with. */
-function asAscii(text: string, special: RegExp): string {
-  const entity = (character: string): string => `&#${character.codePointAt(0)};`
-  return text.replace(special, entity).replace(/[^\n -~]/gu, entity)
-}
-
-function attribute({ name, value }: { name: string; value: string }): string {
-  if (!value) return ` ${name}`
-  const text = asAscii(value, /"|&(?=[\w#])/g)
-  return /[\s'<=>`]/.test(text) ? ` ${name}="${text}"` : ` ${name}=${text}`
+  /** All that runs on it is known, so the unpacker may leave globals that none of that uses. */
+  mayLeak: boolean
+  /** What comes before an unpacker that writes the whole page. Absent if it runs the script alone. */
+  shell?: string
 }
 
 /** The body's `bgcolor` reads six hex digits as CSS does, needs no `#` before them, and takes `0` for black. */
@@ -59,16 +43,24 @@ function shrink(document: DefaultTreeAdapterMap['document']): string {
   return doctype + tags.join('')
 }
 
-export function pageOf({ page, stockPage }: PackInput): Page {
+export function pageOf({
+  page,
+  stockPage,
+  shell,
+  linkedCode = [],
+}: Omit<PackInput, 'effort' | 'keep'>): Page {
   const document = parse(page)
   const elements = elementsIn(document)
   const isBare =
     stockPage &&
     elements.some((element) => textIn(element) === scriptMark && !element.attrs.length) &&
     elements.every((element) => element.tagName !== 'body' || !textIn(element).trim())
-  const scripts = elements
-    .filter((element) => element.tagName === 'script' && textIn(element) !== scriptMark)
-    .map(textIn)
+  const isCode = (element: Element): boolean =>
+    element.tagName === 'script' && /^$|module|script$/i.test(attributeOf(element, 'type') ?? '')
+  const scripts = [
+    ...linkedCode,
+    ...elements.filter((each) => isCode(each) && textIn(each) !== scriptMark).map(textIn),
+  ]
   const isHandler = ({ name, value }: Element['attrs'][number]): boolean =>
     name.startsWith('on') || /^\s*javascript:/i.test(value)
   return {
@@ -80,6 +72,8 @@ export function pageOf({ page, stockPage }: PackInput): Page {
       ...elements.flatMap(({ attrs }) => attrs.filter(isHandler).map(({ value }) => value)),
     ],
     hasOtherScripts: scripts.length > 0,
+    mayLeak: isBare || (shell !== undefined && !scripts.length),
+    shell,
   }
 }
 
@@ -92,9 +86,19 @@ export function embed({ inAttribute }: Page, script: string): string {
 
 /** The page's bytes. A byte order mark outranks whatever encoding a server declares or a browser guesses. */
 export function fillPage(page: Page, script: string): Buffer {
-  const html = page.parts.join(embed(page, script))
+  const html = (page.shell ?? '') + page.parts.join(embed(page, script))
   const bytes = Buffer.from(html)
   return bytes.length === html.length ? bytes : Buffer.from(`\ufeff${html.replace(/^\ufeff/, '')}`)
+}
+
+/** The text that an unpacker rebuilds. */
+export function packedText(page: Page, script: string): string {
+  return page.shell === undefined ? script : page.parts.join(script)
+}
+
+/** The page that holds an unpacker. */
+export function unpackerPage(page: Page): Page {
+  return page.shell === undefined ? page : { ...page, parts: ['<script>', '</script>'] }
 }
 
 /** Whether an HTML parser would hand this over unchanged from inside a `<script>`. */

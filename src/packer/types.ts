@@ -19,9 +19,12 @@ export const scriptMark = 'engineScriptMark()'
 
 /**
  * A `bundle` is strict, keeps its variables to itself, and is shipped as a classic script. A `script` is a classic
- * one as a page has it: sloppy unless it says otherwise, with a top level that is global. A `module` stays one.
+ * one as a page has it: sloppy unless it says otherwise, with a top level that is global. A `closure` is the
+ * body of a function that such a script calls at once. A `module` stays one.
  */
-export type CodeKind = 'bundle' | 'script' | 'module'
+export type CodeKind = 'bundle' | 'script' | 'closure' | 'module'
+
+export const isSloppyKind = (kind?: CodeKind): boolean => kind === 'script' || kind === 'closure'
 
 export interface PackInput {
   /** With no imports or exports. Properties whose names start with `engine$` are always shortened. */
@@ -33,6 +36,10 @@ export interface PackInput {
   page: string
   /** False when the template is the user's own, whose markup must stay as it is. */
   stockPage: boolean
+  /** If given, `page` is all that follows this doctype, and is compressed with the script. */
+  shell?: string
+  /** The scripts that the page links to, each empty if it is not known. */
+  linkedCode?: string[]
   /** Property names never to shorten. */
   keep: string[]
   effort: Effort

@@ -219,7 +219,7 @@ test.each([
   const probe =
     'log([..."abcdefghijklmnopqrstuvwxyz"].filter((name) => eval(`typeof ${name}`) !== "undefined"))'
   for (const form of formsOf(input)) expect(logsOf(form, probe)).toEqual(['[[]]'])
-  expect(scriptOf(prepare(input), []).allowsLeaks).toBe(false)
+  expect(scriptOf(prepare(input), []).leaks.letters).toBe('')
 })
 
 test('syntax that no pass knows is left just as it is', () => {

@@ -1,6 +1,7 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { type CompressOptions, minify_sync } from 'terser'
 import type { Rewrite } from '../rewrites.ts'
+import { isSloppyKind } from '../types.ts'
 import { flatten } from './flatten.ts'
 import { lineStarts, placeOf } from './lines.ts'
 import type { Prepared } from './prepare.ts'
@@ -75,7 +76,7 @@ export function minify(prepared: Prepared, chosen: Tweak[], traced = false): Min
     const source = latest()
     const { code = '', map } = minify_sync(source, {
       ecma: 2020,
-      module: kind !== 'script',
+      module: !isSloppyKind(kind),
       toplevel: !publicNames.size,
       keep_fnames: keptNames,
       keep_classnames: keptNames,

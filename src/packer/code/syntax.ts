@@ -1,6 +1,6 @@
 import { type AnyNode, type Identifier, type Program, parse } from 'acorn'
 import { analyze, type Scope, type Variable } from 'eslint-scope'
-import type { CodeKind } from '../types.ts'
+import { type CodeKind, isSloppyKind } from '../types.ts'
 
 /** A property whose name starts with this is given a short one. */
 export const ownPrefix = 'engine$'
@@ -42,7 +42,7 @@ export function nodesIn(root: AnyNode): AnyNode[] {
 }
 
 export function readSyntax(code: string, kind: CodeKind): Syntax {
-  const sourceType = kind === 'script' ? 'script' : 'module'
+  const sourceType = isSloppyKind(kind) ? 'script' : 'module'
   const program = parse(code, { ecmaVersion: 'latest', sourceType, ranges: true })
   const nodes: AnyNode[] = [program]
   const parents = new Map<AnyNode, AnyNode>()
@@ -56,7 +56,7 @@ export function readSyntax(code: string, kind: CodeKind): Syntax {
   const options = {
     ecmaVersion: 2022,
     sourceType,
-    nodejsScope: kind === 'script',
+    nodejsScope: isSloppyKind(kind),
     ignoreEval: true,
     optimistic: true,
     fallback: 'iteration',

@@ -5,7 +5,7 @@ import { isBlockFunction, usesWith } from './habits.ts'
 
 /** The names of the functions that a sloppy script declares in blocks. What they mean there is not worked out. */
 export function blockFunctionNames(syntax: Syntax): string[] {
-  if (syntax.kind !== 'script' || syntax.scopes[0].isStrict) return []
+  if (syntax.scopes[0].isStrict) return []
   return syntax.nodes.flatMap((node) =>
     node.type === 'FunctionDeclaration' && isBlockFunction(syntax, node) ? node.id!.name : [],
   )

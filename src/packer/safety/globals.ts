@@ -17,8 +17,13 @@ export interface Globals {
 
 export function globalsOf(syntax: Syntax, page: Page, isTrusted: (node: AnyNode) => boolean): Globals {
   const runsText = runsGlobalText(syntax, isTrusted)
-  if (syntax.kind !== 'script') return { publicNames: new Set(), watchedNames: new Set(), runsText }
   const onWindow = namesOnWindow(syntax)
+  if (syntax.kind !== 'script')
+    return {
+      publicNames: new Set(),
+      watchedNames: new Set([...page.otherCode.flatMap(wordsIn), ...(onWindow ?? [])]),
+      runsText,
+    }
   const inText = new Set([
     ...page.otherCode.flatMap(wordsIn),
     ...(runsText || page.otherCode.length ? wordsInText(syntax) : []),
@@ -37,4 +42,19 @@ export function globalsOf(syntax: Syntax, page: Page, isTrusted: (node: AnyNode)
     watchedNames: new Set([...inText, ...(onWindow ?? [])]),
     runsText,
   }
+}
+
+export const allLetters = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_$'
+
+/** The one-letter globals that nothing on the page could come across. */
+export function unseenLetters(syntax: Syntax, { publicNames, watchedNames }: Globals): string {
+  const onWindow = namesOnWindow(syntax)
+  if (!onWindow) return ''
+  const seen = new Set([
+    ...onWindow,
+    ...publicNames,
+    ...watchedNames,
+    ...[...syntax.globals].map(({ name }) => name),
+  ])
+  return [...allLetters].filter((letter) => !seen.has(letter)).join('')
 }

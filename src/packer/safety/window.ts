@@ -1,6 +1,8 @@
 // How code can come across a global other than by naming it as a variable.
+
 import type { AnyNode } from 'acorn'
 import { enclosing, isFunction, keyOf, type Syntax, textOf } from '../code/syntax.ts'
+import { isSloppyKind } from '../types.ts'
 import { mentionsGlobal, mentionsProperty } from './habits.ts'
 
 const windows = ['window', 'self', 'globalThis', 'top', 'parent', 'frames']
@@ -47,7 +49,7 @@ export function wordsIn(text: string): string[] {
 
 /** In a sloppy script `this` is the window at the top level, and in a function that is called plainly. */
 function thisMayBeWindow(syntax: Syntax, node: AnyNode): 'surely' | 'maybe' | undefined {
-  if (syntax.kind !== 'script' || enclosing(syntax, node, ({ type }) => type === 'ClassBody')) return
+  if (!isSloppyKind(syntax.kind) || enclosing(syntax, node, ({ type }) => type === 'ClassBody')) return
   const owner = enclosing(syntax, node, (each) => isFunction(each) && each.type !== 'ArrowFunctionExpression')
   if (!owner) return 'surely'
   const holder = syntax.parents.get(owner)!
@@ -82,12 +84,4 @@ export function namesOnWindow(syntax: Syntax): Set<string> | undefined {
       return !chance || isContained(node, chance === 'surely')
     })
   return allContained && !mentionsProperty(syntax, ['defaultView']) ? names : undefined
-}
-
-/** Whether the code could come across a global with a short name, such as a minifier gives. */
-export function seesShortGlobals(syntax: Syntax): boolean {
-  const names = namesOnWindow(syntax)
-  return (
-    !names || [...names, ...[...syntax.globals].map(({ name }) => name)].some(({ length }) => length <= 2)
-  )
 }

@@ -2,8 +2,8 @@ import type { AnyNode, FunctionDeclaration, VariableDeclaration } from 'acorn'
 import type { Variable } from 'eslint-scope'
 import type { Prepared } from '../code/prepare.ts'
 import { isInert, readSyntax, type Syntax, usesOwnCall } from '../code/syntax.ts'
+import { allLetters, unseenLetters } from '../safety/globals.ts'
 import { needsStrictMode } from '../safety/habits.ts'
-import { seesShortGlobals } from '../safety/window.ts'
 import { usedEarly } from './early-use.ts'
 import { type Cutter, cutter, text } from './pieces.ts'
 import { findSlots } from './slots.ts'
@@ -86,7 +86,7 @@ function needsWrapper(
   parts: AnyNode[],
   fixed: Unit[],
   prepared: Prepared,
-  allowsLeaks: boolean,
+  hasSpareGlobals: boolean,
 ): boolean {
   const topParts = new Set(parts)
   const starts = new Set(fixed.map(({ at }) => at))
@@ -101,13 +101,18 @@ function needsWrapper(
     !prepared.allowed.has('variable names') ||
     fixed.some(({ keyword }) => keyword === 'var') ||
     syntax.topLevel.some((variable) => variable.defs.some(isNestedVar) || hasLongName(variable)) ||
-    (!allowsLeaks && parts.some(({ type, start }) => type === 'FunctionDeclaration' && starts.has(start)))
+    (!hasSpareGlobals && parts.some(({ type, start }) => type === 'FunctionDeclaration' && starts.has(start)))
   )
 }
 
+const noLeaks = { letters: '', globalSlots: [] }
+const isVar = ({ parent }: Variable['defs'][number]): boolean =>
+  parent?.type === 'VariableDeclaration' && parent.kind === 'var'
+
 /** Code that is to be left just as it is. */
 function verbatim(code: string, { kind }: Prepared): Script {
-  const [before, after] = kind === 'bundle' ? ['(()=>{"use strict";', '\n})()'] : ['', '']
+  const before = { bundle: '(()=>{"use strict";', closure: '(()=>{', script: '', module: '' }[kind]
+  const after = before && '\n})()'
   const fixed = [{ at: 0, pieces: [text(0, code)] }]
   return {
     before,
@@ -118,7 +123,7 @@ function verbatim(code: string, { kind }: Prepared): Script {
     circles: [],
     choices: [],
     takenByVariables: new Set(),
-    allowsLeaks: false,
+    leaks: noLeaks,
   }
 }
 
@@ -135,12 +140,20 @@ export function readScript(code: string, prepared: Prepared): Script {
   })
   const { movable, fixed } = unitsOf(syntax, parts, cutting, prepared)
 
-  const allowsLeaks = allowed.has('short globals') && page.isBare && !runsText && !seesShortGlobals(syntax)
-  const isWrapped = kind === 'bundle' && needsWrapper(syntax, parts, fixed, prepared, allowsLeaks)
+  const letters =
+    allowed.has('short globals') && !runsText && page.mayLeak ? unseenLetters(syntax, prepared) : ''
+  const hasSpareGlobals = letters === allLetters
+  const isWrapped =
+    kind === 'closure' || (kind === 'bundle' && needsWrapper(syntax, parts, fixed, prepared, hasSpareGlobals))
   const isStrict =
     kind === 'bundle'
       ? !allowed.has('sloppy mode') || needsStrictMode(syntax)
-      : kind === 'script' && syntax.scopes[0].isStrict
+      : kind !== 'module' && syntax.scopes[0].isStrict
+  // A global `var` starts with whatever the unpacker left in it.
+  const globalVars = kind === 'script' ? syntax.topLevel.filter(({ defs }) => defs.some(isVar)) : []
+  const slotOf = ({ identifiers }: Variable): number | undefined =>
+    found.variableSlots.get((identifiers[0] as AnyNode).start)
+  const held = globalVars.filter((each) => slotOf(each) === undefined).map(({ name }) => name)
   const { slots, circles, takenByVariables } = found
   return {
     before: (isWrapped ? '(()=>{' : '') + (isStrict ? '"use strict";' : ''),
@@ -151,6 +164,9 @@ export function readScript(code: string, prepared: Prepared): Script {
     circles,
     choices: cutting.choices,
     takenByVariables,
-    allowsLeaks,
+    leaks: {
+      letters: [...letters].filter((letter) => !held.includes(letter)).join(''),
+      globalSlots: globalVars.flatMap((each) => slotOf(each) ?? []),
+    },
   }
 }

@@ -45,8 +45,8 @@ export interface Script {
   choices: Choice[]
   /** Names that no variable may be given. */
   takenByVariables: Set<string>
-  /** One-letter globals would not disturb it. */
-  allowsLeaks: boolean
+  /** The one-letter globals that would not disturb it, less the names that those slots are given. */
+  leaks: { letters: string; globalSlots: number[] }
 }
 
 /** One way to write a script out. */

@@ -1,11 +1,12 @@
 import { minify, type Tweak } from '../code/minify.ts'
-import type { Prepared } from '../code/prepare.ts'
+import { type Prepared, prepare } from '../code/prepare.ts'
 import { bestBlock } from '../deflate/block.ts'
-import { fillPage, fitsInPage, type Page } from '../page.ts'
+import { fillPage, fitsInPage, type Page, packedText } from '../page.ts'
 import { readScript } from '../script/read.ts'
-import { arrange, type Style } from '../script/style.ts'
+import { arrange, type Style, unpackerStyle } from '../script/style.ts'
 import type { Arrangement, Script } from '../script/types.ts'
 import { writeScript } from '../script/write.ts'
+import type { PackInput } from '../types.ts'
 import type { Model } from '../unpacker/model.ts'
 import { type Subject, subjectOf } from '../unpacker/predict.ts'
 import { packedBits } from '../unpacker/tune.ts'
@@ -21,6 +22,9 @@ export interface Recipe {
 export interface Zipped {
   zip: Uint8Array
   html: Uint8Array
+  deflated: Uint8Array
+  /** How long the unpacker ran for when it was checked, or 0 if there is none. */
+  unpackMilliseconds: number
   recipe: Recipe
 }
 
@@ -45,7 +49,7 @@ export function subjectFor(code: string): Subject {
 }
 
 export function bitsOf(page: Page, code: string, model?: Model): number {
-  if (model) return packedBits(subjectFor(code), model) + packingBits
+  if (model) return packedBits(subjectFor(packedText(page, code)), model) + packingBits
   return fitsInPage(code) ? bestBlock(fillPage(page, code), 0).bits : Infinity
 }
 
@@ -55,6 +59,14 @@ export function scored(page: Page, draft: Omit<Draft, 'bits'>): Draft {
 
 export function scriptOf(prepared: Prepared, tweaks: Tweak[]): Script {
   return readScript(minify(prepared, tweaks).code, prepared)
+}
+
+/** A lesser script of a page, with the usual choices and no search. Nothing if that fails. */
+export function minifiedAlone(input: Omit<PackInput, 'effort' | 'keep'>): string | undefined {
+  try {
+    const script = scriptOf(prepare({ ...input, effort: 'fast', keep: [] }), [])
+    return writeScript(script, arrange(script, unpackerStyle))
+  } catch {}
 }
 
 export function restyled(page: Page, draft: Omit<Draft, 'arrangement' | 'bits'>): Draft {

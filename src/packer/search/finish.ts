@@ -1,11 +1,12 @@
 import type { Prepared } from '../code/prepare.ts'
 import { bestBlock } from '../deflate/block.ts'
 import { writeBlocks } from '../deflate/write.ts'
-import { embed, fillPage, fitsInPage, type Page } from '../page.ts'
+import { embed, fillPage, fitsInPage, type Page, packedText, unpackerPage } from '../page.ts'
+import { allLetters } from '../safety/globals.ts'
 import { writeScript } from '../script/write.ts'
 import { encode } from '../unpacker/encode.ts'
 import type { Model } from '../unpacker/model.ts'
-import { unpackerFor } from '../unpacker/source.ts'
+import { type Manner, unpackerFor } from '../unpacker/source.ts'
 import { fitMemory, tuneLetters } from '../unpacker/tune.ts'
 import { verifyZip, writeZip } from '../zip.ts'
 import { type Draft, subjectFor, type Zipped } from './draft.ts'
@@ -13,6 +14,7 @@ import { type Draft, subjectFor, type Zipped } from './draft.ts'
 interface Compressed {
   html: Buffer
   deflated: Uint8Array
+  unpackMilliseconds?: number
 }
 
 /** Zopfli gains by splitting blocks, which only pays in a page longer than this. */
@@ -27,23 +29,26 @@ async function deflatePlainly(page: Page, code: string, polish: number): Promise
   return { html, deflated: split.length < own.length ? split : own }
 }
 
-/** Throws unless the unpacker, run as it will be shipped, gives back the code. */
-function checkUnpacker(script: string, model: Model, code: string): void {
+/** Throws unless the unpacker, run as it will be shipped, gives back the text. Gives the milliseconds that it took. */
+function checkUnpacker(script: string, text: string): number {
   let unpacked: unknown
+  const take = (given: unknown): void => {
+    unpacked = given
+  }
+  const start = performance.now()
   // Its one-letter globals become parameters, and so stay out of this process.
-  new Function('eval', ...model.letters, script)((text: unknown) => {
-    unpacked = text
-  })
-  if (unpacked !== code) throw new Error('The unpacker does not give back the code that was packed.')
+  new Function('eval', 'document', ...allLetters, script)(take, { write: take })
+  if (unpacked !== text) throw new Error('The unpacker does not give back the code that was packed.')
+  return performance.now() - start
 }
 
-function packTightly(page: Page, code: string, model: Model, tidy: boolean, polish: number): Compressed {
-  const subject = subjectFor(code)
+function packTightly(page: Page, text: string, model: Model, manner: Manner, polish: number): Compressed {
+  const subject = subjectFor(text)
   const digits = encode(subject, model)
-  const { before, after } = unpackerFor(subject, model, tidy)
+  const { before, after } = unpackerFor(subject, model, manner)
   const script = before + digits + after
-  if (!fitsInPage(script)) return packTightly(page, `${code};`, model, tidy, polish)
-  checkUnpacker(script, model, code)
+  if (!fitsInPage(script)) return packTightly(page, `${text}\n`, model, manner, polish)
+  const unpackMilliseconds = checkUnpacker(script, text)
   const html = fillPage(page, script)
   // The digits get a block of their own, where each costs six bits.
   const start = html.indexOf(embed(page, digits))
@@ -53,7 +58,7 @@ function packTightly(page: Page, code: string, model: Model, tidy: boolean, poli
     bestBlock(html, polish >> 4, start, end),
     bestBlock(html, polish, end),
   ]
-  return { html, deflated: writeBlocks(html, blocks) }
+  return { html, deflated: writeBlocks(html, blocks), unpackMilliseconds }
 }
 
 /** Makes the zip of a draft, and checks it. `polish` is how many tries go into the last few bytes. */
@@ -64,12 +69,20 @@ export async function finish(
 ): Promise<Zipped> {
   const { script, tweaks, arrangement } = draft
   const code = writeScript(script, arrangement)
+  const text = packedText(page, code)
+  const held = script.leaks.globalSlots.map((slot) => arrangement.names[slot])
+  const manner = {
+    spareLetters: [...script.leaks.letters].filter((letter) => !held.includes(letter)).join(''),
+    writes: page.shell !== undefined,
+  }
   const model =
-    draft.model && tuneLetters(subjectFor(code), fitMemory(subjectFor(code), draft.model), polish >> 1)
-  const { html, deflated } = model
-    ? packTightly(page, code, model, !script.allowsLeaks, polish)
+    draft.model &&
+    tuneLetters(subjectFor(text), fitMemory(subjectFor(text), draft.model), manner, polish >> 1)
+  const compressed = model
+    ? packTightly(unpackerPage(page), text, model, manner, polish)
     : await deflatePlainly(page, code, polish)
-  const zip = writeZip(html, deflated)
-  await verifyZip(zip, html)
-  return { zip, html, recipe: { tweaks, arrangement, model } }
+  const entries = [{ path: 'index.html', bytes: compressed.html, deflated: compressed.deflated }]
+  const zip = writeZip(entries)
+  await verifyZip(zip, entries)
+  return { unpackMilliseconds: 0, ...compressed, zip, recipe: { tweaks, arrangement, model } }
 }

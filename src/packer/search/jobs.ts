@@ -3,7 +3,7 @@ import { Script } from 'node:vm'
 import { parse } from 'acorn'
 import type { Tweak } from '../code/minify.ts'
 import { type Prepared, prepare } from '../code/prepare.ts'
-import { fillPage, type Page } from '../page.ts'
+import { fillPage, type Page, packedText } from '../page.ts'
 import type { Rewrite } from '../rewrites.ts'
 import { deflateStyle, type Style, styleOptions, unpackerStyle } from '../script/style.ts'
 import { writeScript } from '../script/write.ts'
@@ -14,6 +14,9 @@ import { bitsOf, type Draft, restyled, scored, scriptOf, smallest, subjectFor } 
 import { finish } from './finish.ts'
 import { deflateJudge, rearrange } from './rearrange.ts'
 
+export { gather, readTexts } from '../site/gather.ts'
+export { checkLinks } from '../site/links.ts'
+export { pageAlone, zipFiles } from '../site/zip-files.ts'
 export { measure } from '../size/measure.ts'
 export { finish, scored }
 
@@ -116,6 +119,6 @@ export function shuffle(page: Page, draft: Draft, tries: number, seed: number): 
 }
 
 export function tune(page: Page, draft: Draft, tries: number, seed: number): Draft {
-  const subject = subjectFor(writeScript(draft.script, draft.arrangement))
+  const subject = subjectFor(packedText(page, writeScript(draft.script, draft.arrangement)))
   return scored(page, { ...draft, model: tuneModel(subject, draft.model!, tries, seed) })
 }

@@ -2,7 +2,7 @@ import { minify } from '../code/minify.ts'
 import { prepare } from '../code/prepare.ts'
 import { bestBlock } from '../deflate/block.ts'
 import { bitsByByte as deflatedBits } from '../deflate/write.ts'
-import { fillPage, type Page } from '../page.ts'
+import { fillPage, type Page, packedText } from '../page.ts'
 import type { Rewrite } from '../rewrites.ts'
 import { readScript } from '../script/read.ts'
 import { writeScript } from '../script/write.ts'
@@ -15,7 +15,10 @@ import type { SizeRow } from './types.ts'
 
 /** What each byte of a script costs in its zip, in bits. */
 function costsOf(page: Page, code: string, { zip, recipe }: Zipped): ArrayLike<number> {
-  if (recipe.model) return unpackerBits(subjectOf(Buffer.from(code)), recipe.model)
+  if (recipe.model)
+    return unpackerBits(subjectOf(Buffer.from(packedText(page, code))), recipe.model).slice(
+      page.shell === undefined ? 0 : Buffer.byteLength(page.parts[0]),
+    )
   const html = fillPage({ ...page, inAttribute: false }, code)
   const block = bestBlock(html, 0)
   // The zip's own stream was searched for longer, and is a little shorter than this one.

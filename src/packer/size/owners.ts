@@ -1,6 +1,7 @@
 import { type AnyNode, parse } from 'acorn'
 import { lineStarts } from '../code/lines.ts'
 import type { Origin, PackInput } from '../types.ts'
+import { isSloppyKind } from '../types.ts'
 import type { SizeRow } from './types.ts'
 
 export type Owner = Omit<SizeRow, 'bytes'>
@@ -25,14 +26,18 @@ function ownerOf({ kind, file, row = 'data' }: Origin, declared = '(top level)')
 export function ownersByLine({ code, origins, kind }: PackInput): Owner[] {
   const parts = parse(code, {
     ecmaVersion: 'latest',
-    sourceType: kind === 'script' ? 'script' : 'module',
+    sourceType: isSloppyKind(kind) ? 'script' : 'module',
   }).body.flatMap((statement): AnyNode[] =>
     statement.type === 'VariableDeclaration' ? statement.declarations : [statement],
   )
   let [part, origin] = [0, -1]
-  return lineStarts(code).map((start, line) => {
+  const starts = lineStarts(code)
+  return starts.map((start, line) => {
     while (part < parts.length - 1 && parts[part].end <= start) part++
     while (origins[origin + 1]?.line <= line + 1) origin++
-    return ownerOf(origins[origin] ?? beforeAnyOrigin, declaredName(code, parts[part]))
+    const from = origins[origin] ?? beforeAnyOrigin
+    // A line of minified code holds a great many declarations.
+    const isCrowded = parts[part + 3]?.start < (starts[line + 1] ?? code.length)
+    return ownerOf(from, isCrowded ? from.file : parts[part] && declaredName(code, parts[part]))
   })
 }

@@ -9,6 +9,13 @@ export interface Unpacker {
   after: string
 }
 
+export interface Manner {
+  /** The one-letter globals that it may leave. If they are too few, it leaves none. */
+  spareLetters: string
+  /** Its text is a page to write, and not a script to run. */
+  writes: boolean
+}
+
 /** How many 32-bit floats the unpacker allocates: a block for each context's weights and each of its values. */
 export function memoryNeeded(subject: Subject, model: Model): number {
   const blocks = columnsOf(subject, model.contexts).reduce((sum, column) => sum + column.valueCount + 1, 1)
@@ -41,10 +48,9 @@ function contextsSource(contexts: string[][]): string {
 
 /**
  * The script that rebuilds a text bit by bit and runs it. Each context holds an opinion of the next bit, as
- * log odds; a weighted sum of them gives the probability with which the bit is read. Its variables are
- * one-letter globals unless it must be `tidy`.
+ * log odds; a weighted sum of them gives the probability with which the bit is read.
  */
-export function unpackerFor(subject: Subject, model: Model, tidy: boolean): Unpacker {
+export function unpackerFor(subject: Subject, model: Model, { spareLetters, writes }: Manner): Unpacker {
   const block = 2 ** subject.width
   const memories = memoriesOf(model.contexts.flat())
   const texts = memories.filter(({ isTable }) => !isTable).map(({ name }) => `${name}=`)
@@ -81,11 +87,15 @@ export function unpackerFor(subject: Subject, model: Model, tidy: boolean): Unpa
 
   const result = subject.width === 8 ? 'decodeURIComponent(escape($output))' : '$output'
   const variables = variablesIn(loops)
-  const [before, after] = tidy
-    ? ['eval((()=>{for($digits=`', `\`,${loops}return ${result};var ${variables}})())`]
+  const spare = [...model.letters].filter((letter) => spareLetters.includes(letter))
+  const isTidy = spare.length < variables.length
+  const run = writes ? 'document.write' : 'eval'
+  const [before, after] = isTidy
+    ? [`${run}((()=>{for($digits=\``, `\`,${loops}return ${result};var ${variables}})())`]
     : // The tables are let go before the game starts.
-      ['for($digits=`', `\`,${loops}eval($floats=$known=${result})`]
+      ['for($digits=`', `\`,${loops}${run}($floats=$known=${result})`]
+  const letters = isTidy ? model.letters : spare
   const shorten = (source: string): string =>
-    source.replace(/\$[a-z]\w*/g, (name) => model.letters[variables.indexOf(name)] ?? name)
+    source.replace(/\$[a-z]\w*/g, (name) => letters[variables.indexOf(name)] ?? name)
   return { before: shorten(before), after: shorten(after) }
 }

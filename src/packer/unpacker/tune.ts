@@ -3,13 +3,17 @@ import { pick, type Random, seeded } from '../random.ts'
 import { allClues } from './clues.ts'
 import { type Model, mostContexts } from './model.ts'
 import { bitsByByte, columnsOf, type Subject } from './predict.ts'
-import { memoryNeeded, unpackerFor } from './source.ts'
+import { type Manner, memoryNeeded, unpackerFor } from './source.ts'
 
 /** 200 MB, most of it never written to. Roadroller's default is to fill 150. */
 const mostFloats = 5e7
 
-function unpackerBits(subject: Subject, model: Model): number {
-  const { before, after } = unpackerFor(subject, model, false)
+function unpackerBits(
+  subject: Subject,
+  model: Model,
+  manner: Manner = { spareLetters: model.letters, writes: false },
+): number {
+  const { before, after } = unpackerFor(subject, model, manner)
   return bestBlock(Buffer.from(before + after), 0).bits
 }
 
@@ -96,7 +100,7 @@ export function tuneModel(subject: Subject, first: Model, tries: number, seed: n
 }
 
 /** Names the unpacker's variables so that its own source deflates well. */
-export function tuneLetters(subject: Subject, first: Model, tries: number): Model {
+export function tuneLetters(subject: Subject, first: Model, manner: Manner, tries: number): Model {
   const random = seeded(0)
   const swap = (model: Model): Model => {
     const pair = [model.letters[random(32)], pick(model.letters, random)]
@@ -105,5 +109,5 @@ export function tuneLetters(subject: Subject, first: Model, tries: number): Mode
     )
     return { ...model, letters: letters.join('') }
   }
-  return climb(first, tries, swap, (model) => unpackerBits(subject, model))
+  return climb(first, tries, swap, (model) => unpackerBits(subject, model, manner))
 }

@@ -13,7 +13,7 @@ const sample = `${tuneModel}${encode}`
 /** Runs an unpacker, and gives the text that it would have run and the globals that it left. */
 function unpack(text, model, { tidy = false, before = '' } = {}) {
   const subject = subjectOf(Buffer.from(text))
-  const unpacker = unpackerFor(subject, model, tidy)
+  const unpacker = unpackerFor(subject, model, { spareLetters: tidy ? '' : model.letters, writes: false })
   const globals = { eval: (code) => code }
   const result = runInNewContext(before + unpacker.before + encode(subject, model) + unpacker.after, globals)
   return { result, globals: Object.keys(globals) }

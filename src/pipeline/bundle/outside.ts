@@ -10,7 +10,7 @@ export function elementsOf(node: Html.ParentNode): Html.Element[] {
   return node.childNodes.flatMap((child) => ('tagName' in child ? [child, ...elementsOf(child)] : []))
 }
 
-function addressesInCss(css: string): string[] {
+export function addressesInCss(css: string): string[] {
   const references = /(?:url\(|@import|image-set\()\s*(?:"([^"]*)"|'([^']*)')|url\(\s*([^\s"')]+)/gi
   return [...css.replace(/\/\*.*?\*\//gs, '').matchAll(references)].map(
     (match) => match[1] ?? match[2] ?? match[3],
