@@ -1,22 +1,19 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { parseJson } from '../pipeline/project/json.ts'
 import { BuildError } from '../problem.ts'
 import { type Input, inputsOf } from './player/input.ts'
 
 /** Reads the JSON of a list of inputs, or of a finding that was saved for this game. `file` says where it is from. */
 export function parseInputs(text: string, file: string, name: string): Input[] {
+  const json = parseJson(text.replace(/^\uFEFF/, ''), file)
   try {
-    const json: unknown = JSON.parse(text.replace(/^\uFEFF/, ''))
     const { game = name } = Object(json)
     if (game !== name) throw new Error(`It was saved for ${game}, not for ${name}.`)
     return inputsOf(json)
   } catch (error) {
-    const { message } = error as Error
-    throw new BuildError({
-      file,
-      message: error instanceof SyntaxError ? `It is not JSON: ${message}.` : message,
-    })
+    throw new BuildError({ file, message: (error as Error).message })
   }
 }
 

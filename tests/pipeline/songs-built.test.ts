@@ -37,6 +37,23 @@ test('a song that cannot be read is a warning, unless the game uses it', async (
   ])
 })
 
+test('two songs with one global are a warning, unless the game uses it', async () => {
+  const twins = makeProject({
+    'src/shared/a-b.mid': bandTune(1),
+    'src/shared/a_b.mid': bandTune(1),
+    'src/games/playing/src/game.ts': gameSource('music(aB_mid)'),
+    'src/games/silent/src/game.ts': gameSource(),
+  })
+  const problem = {
+    file: 'src/shared/a_b.mid',
+    message: expect.stringContaining('would be the global aB_mid'),
+  }
+  expect(await build(twins)).toMatchObject([
+    { game: 'playing', ok: false, errors: [problem] },
+    { game: 'silent', ok: true, warnings: [problem] },
+  ])
+})
+
 test('the dev server lists a song with its bytes, plays it, and plays it anew when it is saved', async () => {
   const path = 'src/games/tunes/src/theme.mid'
   const song = (key) => midiFile([[program(72), ...note(0, 8, key)]])

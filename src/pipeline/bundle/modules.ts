@@ -40,7 +40,7 @@ export function generatedModules({
     (name) => name !== 'State' && scope.contract[name],
   )
   const absent = optionalNames.filter((name) => !scope.contract[name])
-  // Two songs may share a name in a game that uses neither.
+  // Two files may share a name in a game that uses neither.
   const taken = new Set(declared)
   const included = game.content.filter(
     ({ path, global }) => content.has(path) && !taken.has(global) && taken.add(global),

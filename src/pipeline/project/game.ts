@@ -62,6 +62,17 @@ export function gameNameFault(name: string): string | undefined {
   )
 }
 
+/** A problem for each file whose global the `first` with that name has taken. */
+export function twinsIn(content: readonly Content[]): { first: Content; problem: Problem }[] {
+  const taken = new Map<string, Content>()
+  return content.flatMap((each) => {
+    const first = taken.get(each.global) ?? each
+    taken.set(each.global, first)
+    const message = `would be the global ${each.global}, as ${first.path} is.\nRename one of them.`
+    return first === each ? [] : { first, problem: { file: each.path, message } }
+  })
+}
+
 /** Throws for the faults that show in the paths alone. */
 export function checkLayout(game: Game): void {
   const problems: Problem[] = []
@@ -73,15 +84,8 @@ export function checkLayout(game: Game): void {
       message: `has no code.\nPut the game's .ts or .js files in ${game.folder}/src.`,
     })
   }
-  const taken = new Map<string, string>()
-  for (const { path, global } of game.content) {
-    const other = taken.get(global)
-    if (other)
-      problems.push({
-        file: path,
-        message: `would be the global ${global}, as ${other} is.\nRename one of them.`,
-      })
-    else taken.set(global, path)
-  }
+  // Two files of any other kind are at fault only if the game uses their global.
+  for (const { first, problem } of twinsIn(game.content))
+    if (first.kind === 'art' || first.kind === 'json') problems.push(problem)
   if (problems.length) throw new BuildError(...problems)
 }
