@@ -31,6 +31,8 @@ declare module 'scrimp:hooks' {
   /** Around every `render`, in a page or not. The second is left out if it throws. */
   export function beforeRender(): void
   export function afterRender(): void
+  /** In a page, each time that a scene has been put on it. */
+  export function afterDraw(): void
   /** Before the callbacks of each real-time step. */
   export function beforeStep(): void
 }

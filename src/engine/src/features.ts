@@ -19,6 +19,7 @@ export const featureFiles = {
   heldKeys: ['input/key-held.ts'],
   sequences: ['input/key-sequence.ts'],
   hidden: ['input/on-hidden.ts'],
+  clock: ['time/now.ts'],
   realTime: ['real-time/every-frame.ts'],
   ...audioFeatureFiles,
   random: ['toolkit/random.ts'],
@@ -51,8 +52,17 @@ const traits = [
 /** Each of these is on when any that it lists is. */
 export const featureGroups = {
   keyboard: ['keys', 'heldKeys', 'sequences'],
-  /** The state may change with no input. */
-  unprompted: ['endCallback', 'realTime', 'browser', 'hidden', 'audioReady', 'beats', 'monetization'],
+  /** What is stored may change with no input. */
+  unprompted: [
+    'endCallback',
+    'realTime',
+    'browser',
+    'hidden',
+    'audioReady',
+    'beats',
+    'monetization',
+    'clock',
+  ],
 } as const
 
 export type Feature = keyof typeof featureFiles | (typeof traits)[number] | keyof typeof featureGroups

@@ -6,5 +6,6 @@ export const hookParameters = {
   atStart: ['mutate', 'stage'],
   beforeRender: [],
   afterRender: [],
+  afterDraw: [],
   beforeStep: [],
 } as const

@@ -51,5 +51,6 @@ export {
 } from './scene/transforms.ts'
 export { viewport } from './scene/viewport.ts'
 export { drop, load, save, saveLoadAvailable } from './storage/saves.ts'
+export { now } from './time/now.ts'
 export * from './toolkit/index.ts'
 export type { Art, Art as EngineSpritesSvg, Gesture, Json, Point, Truthiness } from './types.ts'

@@ -1,3 +1,4 @@
+import { afterDraw } from 'scrimp:hooks'
 import { tools } from './debug/tools.ts'
 import { runLoop } from './real-time/loop.ts'
 import { renderScene } from './render.ts'
@@ -6,6 +7,7 @@ import { runOrRecover } from './storage/recovery.ts'
 import { storeState } from './storage/state.ts'
 import { compile } from './svg/compile.ts'
 import { stage } from './svg/stage.ts'
+import { holdClock } from './time/now.ts'
 import type { Mutation } from './types.ts'
 
 let endTimer: ReturnType<typeof setTimeout> | undefined
@@ -24,6 +26,7 @@ function endScene(): void {
 function showScene(): void {
   stage.innerHTML = compile()
   if (engineUses.endCallback && scene.$onEnd) endTimer = setTimeout(endScene, scene.$time)
+  afterDraw()
   storeState()
   if (engineUses.debug) tools.afterDraw?.()
 }
@@ -41,7 +44,8 @@ export function refresh(): void {
 export function mutate(callback: Mutation | undefined): void {
   if (callback) {
     if (engineUses.debug) tools.beforeChange?.()
-    callback()
+    if (engineUses.clock) holdClock(callback)
+    else callback()
     refresh()
   }
 }

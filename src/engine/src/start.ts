@@ -16,7 +16,13 @@ export function start(): void {
   if (engineUses.storedState) {
     if (engineUses.sharedPage && engineUses.unprompted) listenForPlayer()
     // In any other game the state cannot have changed since the last render stored it.
-    if (engineUses.browser || engineUses.audioReady || engineUses.beats || engineUses.realTime)
+    if (
+      engineUses.browser ||
+      engineUses.audioReady ||
+      engineUses.beats ||
+      engineUses.realTime ||
+      engineUses.clock
+    )
       storeOnLeaving()
   }
   openState(refresh)

@@ -6,6 +6,7 @@ import {
   clock,
   clockTime,
   forgetPresses,
+  gameClock,
   generator,
   initial,
   keyDown,
@@ -20,6 +21,7 @@ import {
   setState,
   step,
   stepsPerSecond,
+  tools,
   wheelGesture,
 } from '../../engine/src/inside.ts'
 import { type Input, InputError, type KeyInput, type PointerInput } from './input.ts'
@@ -70,7 +72,8 @@ export function releaseAll(): void {
 export function restart(): void {
   releaseAll()
   polled.$recentKeys = ''
-  polled.$pointerX = polled.$pointerY = generator.$position = clock.$steps = 0
+  polled.$pointerX = polled.$pointerY = generator.$position = clock.$steps = gameClock.$now = 0
+  tools.drivesClock = true
   timing.stepsOwed = firstStepsOwed
   scene.$rendering = false
   setBeat(0)
@@ -103,11 +106,13 @@ function awaitEnd(left: number): number {
   const due = scene.$onEnd ? Math.max(scene.$time - timing.age, 0) : Infinity
   if (due > left + tolerance) {
     timing.age += left
+    gameClock.$now += left
     hooks.pass?.(left)
     return 0
   }
   // A browser's timer takes a moment however short it is, which is what lets a chain of empty scenes be waited on.
   const spent = Math.max(due, scene.$time < 1 ? Math.min(left, 1) : 0)
+  gameClock.$now += spent
   hooks.pass?.(spent)
   mutate(scene.$onEnd)
   return left - spent

@@ -94,6 +94,7 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
   // Synthesising an effect that nobody hears would cost as much as thousands of moves.
   replace(engine.buildSamples, () => [])
 
+  engine.tools.drivesClock = true
   if (!program.storesState) replace(engine.storeState, () => {})
 
   const { hooks } = engine.player

@@ -7,6 +7,8 @@ export interface Tools {
   afterChange?: () => void
   /** Runs when stored state is passed over: with nothing for another version, or with what its render threw. */
   onDiscard?: (thrown?: unknown) => void
+  /** A tool moves the game's clock, and the page's time does not. */
+  drivesClock?: boolean
   /** Multiplies the speed of real-time scenes. */
   speed: number
 }

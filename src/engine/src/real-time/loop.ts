@@ -1,9 +1,11 @@
+import { afterDraw } from 'scrimp:hooks'
 import { tools } from '../debug/tools.ts'
 import { renderScene } from '../render.ts'
 import { scene } from '../scene/model.ts'
 import { runOrRecover } from '../storage/recovery.ts'
 import { storeState } from '../storage/state.ts'
 import { patch } from '../svg/patch.ts'
+import { now } from '../time/now.ts'
 import { clock, stepsPerSecond } from './clock.ts'
 import { step } from './step.ts'
 
@@ -22,6 +24,7 @@ export function runLoop(leave: () => void): void {
 
   function draw(): void {
     patch((clock.$steps + stepsOwed) / stepsPerSecond)
+    afterDraw()
     if (engineUses.storedState && untilStore <= 0) {
       storeState()
       untilStore = 1000
@@ -36,6 +39,8 @@ export function runLoop(leave: () => void): void {
     running = false
     if (!scene.$onStep || scene.$rendering) return
     if (engineUses.debug) tools.beforeChange?.()
+    // So that none of the page's time so far counts, should a step end real time.
+    if (engineUses.clock) now()
     const elapsed = document.hidden ? 0 : Math.min(time - (lastFrame ?? time), longestFrame)
     lastFrame = time
     untilStore -= elapsed

@@ -3,6 +3,7 @@ import { beat, setBeat } from '../audio/beat.ts'
 import { tools } from '../debug/tools.ts'
 import { gameName } from '../game-name.ts'
 import { scene } from '../scene/model.ts'
+import { gameClock, now } from '../time/now.ts'
 import { generator } from '../toolkit/generator.ts'
 import { tab } from './tab.ts'
 
@@ -10,7 +11,7 @@ import { tab } from './tab.ts'
 declare let state: unknown
 
 /** A list, not an object, so that no shortened name can ever reach it. A game leaves off what it does not use. */
-type Stored = [version: number, state: unknown, beat?: number, randomPosition?: number]
+type Stored = [version: number, state: unknown, beat?: number, randomPosition?: number | null, clock?: number]
 
 export const stateKey = `${gameName}:`
 
@@ -29,6 +30,7 @@ export function storeState(): void {
       : engineUses.beats
         ? [version, state, beat]
         : [version, state]
+    if (engineUses.clock) stored[4] = now()
     localStorage.setItem(stateKey, JSON.stringify(stored))
     if (engineUses.unprompted) tab.$seen = localStorage.getItem(stateKey)
   } catch {
@@ -48,6 +50,7 @@ export function startOver(show: () => void): void {
   if (engineUses.storedState) {
     if (engineUses.beats) setBeat(0)
     if (engineUses.random) generator.$position = firstPosition
+    if (engineUses.clock) gameClock.$now = 0
     trial.$steps = Infinity
     tab.$blank = true
   }
@@ -68,6 +71,7 @@ export function openState(show: () => void): void {
         state = stored[1]
         if (engineUses.beats) setBeat(stored[2]! >>> 0)
         if (engineUses.random) generator.$position = (stored[3] ?? firstPosition) | 0
+        if (engineUses.clock) gameClock.$now = +stored[4]! || 0
         if (engineUses.debug) restored = true
         show()
         return
