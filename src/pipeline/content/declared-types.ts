@@ -4,5 +4,6 @@ import type { ContentKind } from '../project/content-kinds.ts'
 export const contentTypes: Record<ContentKind, (index: number) => string> = {
   art: () => 'engineModule0.Art',
   song: () => 'engineModule0.Song',
+  shader: () => 'string',
   json: (index) => `typeof json${index}`,
 }

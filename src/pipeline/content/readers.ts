@@ -3,10 +3,16 @@ import type { GameBuild } from '../steps/game-build.ts'
 import { artReader } from './art.ts'
 import { jsonReader } from './json.ts'
 import type { Reader, Values } from './reader.ts'
+import { shaderReader } from './shaders.ts'
 import { songReader } from './songs.ts'
 import { unusedTwins } from './usable.ts'
 
-export const readers: Record<ContentKind, Reader> = { json: jsonReader, art: artReader, song: songReader }
+export const readers: Record<ContentKind, Reader> = {
+  json: jsonReader,
+  art: artReader,
+  song: songReader,
+  shader: shaderReader,
+}
 
 /** The values of all of a game's content for a debug build, or of what its code reaches for a release. */
 export async function contentValues(build: GameBuild, reached?: ReadonlySet<string>): Promise<Values> {

@@ -2,6 +2,7 @@
 const patterns = {
   art: /\.(svg|png|webp)$/i,
   song: /\.(midi?|sbx|(zzfxm|soundbox)(\.m?js)?)$/i,
+  shader: /\.(glsl|vert|frag|[vf]sh?)$/i,
   json: /\.json$/i,
 }
 

@@ -73,6 +73,6 @@ export function warnOfUnknown(build: GameBuild, path: string): void {
     return
   const message = path.endsWith('.js')
     ? 'is left out of the game, which is written in TypeScript.\nTo make it part of the game, rename it to .ts.'
-    : 'is left out of the game.\nCode is .ts or .js, and content is .svg, .png, .webp, .json or a song (.mid, .sbx, .zzfxm.js, .soundbox.js).'
+    : 'is left out of the game.\nCode is .ts or .js, and content is .svg, .png, .webp, .json, .glsl or a song (.mid, .sbx, .zzfxm.js, .soundbox.js).'
   report({ type: 'warning', game: game.name, problem: { file: path, message } })
 }
