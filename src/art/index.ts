@@ -14,3 +14,7 @@ export { writeXml } from './write.ts'
 export async function optimiseArt(source: ArtSource, precision: number | null): Promise<OptimisedDrawing> {
   return (await import('./optimise.ts')).optimiseArt(source, precision)
 }
+
+export async function smallerPng(file: Uint8Array): Promise<Uint8Array> {
+  return (await import('./raster/recompress.ts')).smallerPng(file)
+}

@@ -3,7 +3,7 @@ import { cutOffWarning } from './cut-off.ts'
 import { documentDrawing, rasterDrawing } from './image.ts'
 import { inlinablePicture } from './inline/picture.ts'
 import { readRaster } from './raster/read.ts'
-import { recompressPng } from './raster/recompress.ts'
+import { smallestRaster } from './raster/recompress.ts'
 import { checkLength, isSvg, readSvg } from './read/read.ts'
 import { shrinkDocument } from './shrink/document.ts'
 import { shrink } from './shrink/search.ts'
@@ -17,9 +17,7 @@ export async function optimiseArt(source: ArtSource, precision: number | null): 
   const { path, bytes } = source
   checkLength(path, bytes)
   if (!isSvg(path)) {
-    const raster = readRaster(path, bytes)
-    if (raster.type === 'image/png') raster.bytes = await recompressPng(raster.bytes)
-    return { ...rasterDrawing(raster), visiblyChanged: false }
+    return { ...rasterDrawing(await smallestRaster(readRaster(path, bytes))), visiblyChanged: false }
   }
   const root = readSvg(source)
   const warning = cutOffWarning(root)

@@ -1,4 +1,5 @@
 import { crc32, gzipSync } from 'node:zlib'
+import { decode } from '@cwasm/webp'
 import iconv from 'iconv-lite'
 import { PNG } from 'pngjs'
 import { describe, expect, test } from 'vitest'
@@ -147,7 +148,15 @@ describe('a PNG', () => {
     expect(drawing).toMatchObject({ width: 16, height: 8 })
     expect(embedded(drawing).includes('tEXt')).toBe(false)
     expect(embedded(drawing).length).toBeLessThan(plain.length / 2)
-    expect(PNG.sync.read(embedded(drawing)).data).toEqual(PNG.sync.read(plain).data)
+    expect(Buffer.from(decode(embedded(drawing)).data)).toEqual(PNG.sync.read(plain).data)
+  })
+
+  test('stays a PNG if it has more than its pixels', async () => {
+    const plain = withChunk(png(16, 8, { deflateLevel: 0 }), 'gAMA', Buffer.from('0000b18f', 'hex'))
+    const shipped = embedded(await optimiseArt(source(plain, {}, 'a.png'), null))
+    expect(shipped.includes('gAMA')).toBe(true)
+    expect(shipped.length).toBeLessThan(plain.length / 2)
+    expect(PNG.sync.read(shipped).data).toEqual(PNG.sync.read(plain).data)
   })
 
   test('that Exif turns on its side has its sides swapped', () => {
