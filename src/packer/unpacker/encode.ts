@@ -16,7 +16,7 @@ const firstDigit = 28
  * steps backwards from the last bit.
  */
 export function encode(subject: Subject, model: Model): string {
-  const { bytes, width } = subject
+  const { symbols, width } = subject
   const probabilities = predict(subject, model)
   const digits: number[] = []
   let number = leastNumber
@@ -25,7 +25,7 @@ export function encode(subject: Subject, model: Model): string {
     number >>= 6
   }
   for (let bit = probabilities.length - 1; bit >= 0; bit--) {
-    const isOne = (bytes[Math.floor(bit / width)] >> (width - 1 - (bit % width))) & 1
+    const isOne = (symbols[Math.floor(bit / width)] >> (width - 1 - (bit % width))) & 1
     const chance = isOne ? probabilities[bit] : 1 - probabilities[bit]
     while (number >= 64 * leastNumber * chance) shed()
     number = isOne ? Math.ceil(number / chance) : Math.floor(number / chance) + 1

@@ -4,21 +4,27 @@ import { clues } from './clues.ts'
 export interface Model {
   /** Each context is a list of clues, and learns what follows when they have the same values again. */
   contexts: string[][]
-  /** A context's opinion after it has seen one bit. */
+  /** Twice a context's opinion after it has seen one bit. */
   firstOpinion: number
-  /** What divides an opinion that proves wrong. */
+  /** Twice what each later bit adds to it, besides the error of the whole prediction. */
+  agreement: number
+  /** What is left of an opinion that proves wrong, and of one that proves right. */
   doubt: number
+  fading: number
   /** The weight of each context before any learning. */
   firstWeight: number
-  /** What divides the error when weights learn: those for any bit, and those for this bit of this byte. */
-  sharedSlowness: number
+  /** What divides the error when weights learn. */
   slowness: number
+  /** How many times as fast the weights for each bit of a byte learn. */
+  haste: number
   /** Names for the unpacker's variables, in order of first use. */
   letters: string
 }
 
 /** Start-up time grows with the number of contexts; this many stay within that of Roadroller's defaults. */
 export const mostContexts = 20
+/** The value of each of the first two contexts also chooses a set of weights for all of them. */
+export const choosers = 2
 
 const { last, shape, lastKind, word, bracket, callee, wordFollowers, runFollowers } = clues
 
@@ -26,6 +32,7 @@ const { last, shape, lastKind, word, bracket, callee, wordFollowers, runFollower
 export const usualModel: Model = {
   contexts: [
     [last],
+    [bracket, '$shape.slice(0,2)'],
     [word],
     [bracket],
     [callee],
@@ -41,15 +48,16 @@ export const usualModel: Model = {
     [runFollowers, last],
     [clues.longWord, last],
     [wordFollowers, '$shape.slice(0,3)'],
-    [bracket, '$shape.slice(0,2)'],
     [bracket, '$shape.slice(0,3)', clues.fourth],
     [bracket, runFollowers, lastKind, clues.third],
     [callee, runFollowers, clues.second],
   ],
-  firstOpinion: 3,
-  doubt: 2,
+  firstOpinion: 6,
+  agreement: 0.16,
+  doubt: 0.45,
+  fading: 0.99,
   firstWeight: 0.06,
-  sharedSlowness: 2e3,
-  slowness: 400,
+  slowness: 999,
+  haste: 3,
   letters: 'FihCvlesWtSfpuxqrwgAmMndoaycjGXDKbIRZEUPkT_QzVJYHLOBN',
 }

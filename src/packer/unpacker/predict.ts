@@ -1,5 +1,6 @@
+import { alphabetOf, symbolsOf } from './alphabet.ts'
 import { readClues } from './clues.ts'
-import type { Model } from './model.ts'
+import { choosers, type Model, mostContexts } from './model.ts'
 
 /** Probabilities are odd multiples of one over this, so that an engine's last digit of `exp` cannot matter. */
 export const probabilitySteps = 16384
@@ -9,6 +10,8 @@ interface Column {
   /** For each bit, which of the context's opinions predicts it. */
   opinions: Int32Array
   opinionCount: number
+  /** For each byte, which value the context has. */
+  values: Int32Array
   /** How many different values the context takes. */
   valueCount: number
 }
@@ -16,6 +19,9 @@ interface Column {
 /** A text, and what has been worked out about it for the models tried so far. */
 export interface Subject {
   bytes: Uint8Array
+  alphabet: string
+  /** What is predicted for each byte. */
+  symbols: Uint8Array
   /** Bits to a byte: 7 for ASCII. */
   width: number
   clues: Map<string, unknown[]>
@@ -23,31 +29,43 @@ export interface Subject {
 }
 
 export function subjectOf(bytes: Uint8Array): Subject {
-  return { bytes, width: bytes.some((byte) => byte > 127) ? 8 : 7, clues: new Map(), columns: new Map() }
+  const alphabet = alphabetOf(bytes)
+  const width = bytes.some((byte) => byte > 127) ? 8 : 7
+  return { bytes, alphabet, symbols: symbolsOf(bytes, alphabet), width, clues: new Map(), columns: new Map() }
 }
 
-function buildColumn({ bytes, width, clues }: Subject, context: string[]): Column {
+/** Shared by every column, as only their opinions are kept. */
+let children = new Int32Array()
+
+function buildColumn({ symbols, width, clues }: Subject, context: string[]): Column {
   const parts = context.map((clue) => clues.get(clue) as string[])
-  const roots = new Map<string, number>()
-  const opinions = new Int32Array(bytes.length * width)
-  const children = new Int32Array(2 * opinions.length + 2)
+  const known = new Map<string, number>()
+  const roots: number[] = []
+  const values = new Int32Array(symbols.length)
+  const opinions = new Int32Array(symbols.length * width)
+  const room = 2 * opinions.length + 2
+  children = children.length < room ? new Int32Array(room) : children.fill(0, 0, room)
   let opinionCount = 1
-  for (let at = 0, bit = 0; at < bytes.length; at++) {
+  for (let at = 0, bit = 0; at < symbols.length; at++) {
     // Added and made a key just as the unpacker does it, whatever the types.
-    let value = parts[0]?.[at]
-    for (let part = 1; part < parts.length; part++) value += parts[part][at]
-    const key = `${value ?? ''}`
-    let opinion = roots.get(key) ?? opinionCount++
-    roots.set(key, opinion)
-    for (let shift = width - 1; ; shift--) {
+    let sum = parts[0]?.[at]
+    for (let part = 1; part < parts.length; part++) sum += parts[part][at]
+    const key = `${sum ?? ''}`
+    let value = known.get(key)
+    if (value === undefined) {
+      value = roots.push(opinionCount++) - 1
+      known.set(key, value)
+    }
+    values[at] = value
+    for (let shift = width - 1, opinion = roots[value]; ; shift--) {
       opinions[bit++] = opinion
       if (!shift) break
-      const child = 2 * opinion + ((bytes[at] >> shift) & 1)
+      const child = 2 * opinion + ((symbols[at] >> shift) & 1)
       children[child] ||= opinionCount++
       opinion = children[child]
     }
   }
-  return { opinions, opinionCount, valueCount: roots.size }
+  return { opinions, opinionCount, values, valueCount: roots.length }
 }
 
 const columnsKept = 48
@@ -73,41 +91,60 @@ export function columnsOf(subject: Subject, contexts: string[][]): Column[] {
  * same order and precision; only the opinions are stored more densely.
  */
 export function predict(subject: Subject, model: Model): Float32Array {
-  const { bytes, width } = subject
-  const { firstOpinion, doubt, firstWeight, sharedSlowness, slowness } = model
+  const { symbols, width } = subject
+  const { firstOpinion, doubt, fading, agreement, firstWeight, slowness, haste } = model
   const columns = columnsOf(subject, model.contexts)
   const count = columns.length
-  const places = new Int32Array(width * count)
-  const firsts = new Int32Array(count + 1)
-  for (let index = 0; index < count; index++) firsts[index + 1] = firsts[index] + columns[index].opinionCount
-  const opinions = new Float32Array(firsts[count])
-  const weights = new Float32Array(count << width)
-  const probabilities = new Float32Array(bytes.length * width)
+  // The weights by bit come first. Then each value has its own, and one of a chooser has a set just before that.
+  const strides = columns.map((_, index) => (index < choosers ? mostContexts : 1))
+  const [firstOpinions, firstWeights] = [new Int32Array(count + 1), new Int32Array(count + 1)]
+  firstWeights[0] = count << width
+  for (const [index, { opinionCount, valueCount }] of columns.entries()) {
+    firstOpinions[index + 1] = firstOpinions[index] + opinionCount
+    firstWeights[index + 1] = firstWeights[index] + valueCount * strides[index]
+  }
+  const opinions = new Float32Array(firstOpinions[count])
+  const weights = new Float32Array(firstWeights[count])
+  const [places, owns] = [new Int32Array(width * count), new Int32Array(count)]
+  const probabilities = new Float32Array(symbols.length * width)
 
-  for (let at = 0, bit = 0; at < bytes.length; at++) {
+  for (let at = 0, bit = 0; at < symbols.length; at++) {
     for (let index = 0; index < count; index++) {
-      const column = columns[index].opinions
+      const { opinions: column, values } = columns[index]
+      owns[index] = firstWeights[index] + (values[at] + 1) * strides[index] - 1
       for (let step = 0; step < width; step++)
-        places[step * count + index] = firsts[index] + column[bit + step]
+        places[step * count + index] = firstOpinions[index] + column[bit + step]
     }
+    const first = owns[0]
+    const second = owns[1]
     for (let step = 0, partial = 1; step < width; step++, bit++) {
       const row = step * count
       const set = partial * count
       let sum = 0
       for (let index = 0; index < count; index++) {
-        sum -= opinions[places[row + index]] * (weights[index] + weights[set + index] + firstWeight)
+        const chosen = weights[first - index] + weights[second - index]
+        sum -=
+          opinions[places[row + index]] * (chosen + weights[owns[index]] + weights[set + index] + firstWeight)
       }
       const probability = (((probabilitySteps - 1) / (1 + Math.exp(sum))) | 1) / probabilitySteps
-      const actual = (bytes[at] >> (width - 1 - step)) & 1
+      const actual = (symbols[at] >> (width - 1 - step)) & 1
       const error = actual - probability
-      const [sharedStep, ownStep] = [error / sharedSlowness, error / slowness]
-      const fresh = actual ? firstOpinion : -firstOpinion
+      const pace = error / slowness
+      const fresh = error + (actual - 0.5) * firstOpinion
+      const nudge = (actual - 0.5) * agreement
       for (let index = 0; index < count; index++) {
         const place = places[row + index]
         const opinion = opinions[place]
-        weights[index] += sharedStep * opinion
-        weights[set + index] += ownStep * opinion
-        opinions[place] = error + (error * opinion < 0 ? opinion / doubt : opinion || fresh)
+        if (opinion === 0) {
+          opinions[place] = fresh
+          continue
+        }
+        opinions[place] = error + nudge + opinion * (error * opinion < 0 ? doubt : fading)
+        const change = opinion * pace
+        weights[first - index] += change
+        weights[second - index] += change
+        weights[owns[index]] += change
+        weights[set + index] += change * haste
       }
       probabilities[bit] = probability
       partial = 2 * partial + actual
@@ -118,13 +155,13 @@ export function predict(subject: Subject, model: Model): Float32Array {
 
 /** What each byte costs under a model. */
 export function bitsByByte(subject: Subject, model: Model): Float64Array {
-  const { bytes, width } = subject
+  const { symbols, width } = subject
   const probabilities = predict(subject, model)
-  return Float64Array.from(bytes, (byte, at) => {
+  return Float64Array.from(symbols, (symbol, at) => {
     let chance = 1
     for (let step = 0; step < width; step++) {
       const probability = probabilities[at * width + step]
-      chance *= (byte >> (width - 1 - step)) & 1 ? probability : 1 - probability
+      chance *= (symbol >> (width - 1 - step)) & 1 ? probability : 1 - probability
     }
     return -Math.log2(chance)
   })

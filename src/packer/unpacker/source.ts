@@ -16,10 +16,13 @@ export interface Manner {
   writes: boolean
 }
 
+/** A block has an opinion for each start of a symbol, its own weight, and room for a set of weights. */
+const blockLength = ({ width }: Subject): number => (width === 7 ? 150 : 300)
+
 /** How many 32-bit floats the unpacker allocates: a block for each context's weights and each of its values. */
 export function memoryNeeded(subject: Subject, model: Model): number {
   const blocks = columnsOf(subject, model.contexts).reduce((sum, column) => sum + column.valueCount + 1, 1)
-  return blocks * 2 ** subject.width
+  return blocks * blockLength(subject)
 }
 
 function literal(value: number): string {
@@ -51,13 +54,24 @@ function contextsSource(contexts: string[][]): string {
  * log odds; a weighted sum of them gives the probability with which the bit is read.
  */
 export function unpackerFor(subject: Subject, model: Model, { spareLetters, writes }: Manner): Unpacker {
-  const block = 2 ** subject.width
+  const [symbols, block] = [2 ** subject.width, blockLength(subject)]
   const memories = memoriesOf(model.contexts.flat())
   const texts = memories.filter(({ isTable }) => !isTable).map(({ name }) => `${name}=`)
   const tables = memories.filter(({ isTable }) => isTable).map(({ name }) => `${name}={},`)
-  const opinion = '$opinion=$floats[$block+$partial]'
-  const sharedWeight = `$floats[$index*${block}]`
-  const weight = `$floats[$index*${block}+$partial]`
+  const opinion = '$floats[$block+$partial]'
+  const weights = [
+    '$floats[$blocks[0]-$index]',
+    '$floats[$blocks[1]-$index]',
+    '$floats[$block]',
+    `$floats[$index*${block}+$partial]`,
+  ]
+  const character = `${JSON.stringify(subject.alphabet)}[$partial-${symbols}]||String.fromCharCode($partial-${symbols})`
+  const [agreement, firstOpinion, doubt, fading] = [
+    model.agreement,
+    model.firstOpinion,
+    model.doubt,
+    model.fading,
+  ].map(literal)
 
   const loops = `
     $floats=new Float32Array(${literal(roundedUp(memoryNeeded(subject, model)))}),
@@ -65,21 +79,21 @@ export function unpackerFor(subject: Subject, model: Model, { spareLetters, writ
     $count=${model.contexts.length},
     ${texts.join('')}$output=$last=$number=$read="";
     !$output[${subject.bytes.length - 1}];
-    ${[`$output+=$last=String.fromCharCode($partial-${block})`, ...memories.map(({ update }) => update)]})
+    ${[`$output+=$last=${character}`, ...memories.map(({ update }) => update)]})
     for(
-      ${contextsSource(model.contexts)}.map(($block,$index)=>$known[[$block,$index]]??=${block}*$count++),
+      ${contextsSource(model.contexts)}.map(($block,$index,$opinion)=>$known[[$block,$index]]??=${block}*$count++),
       $partial=1;
-      $partial<${block};
-      $blocks.map(($block,$index)=>(${opinion},$sum-=$opinion*(${sharedWeight}+${weight}+${literal(model.firstWeight)}))),
+      $partial<${symbols};
+      $blocks.map(($block,$index,$opinion)=>($opinion=${opinion},$sum-=$opinion*(${weights.join('+')}+${literal(model.firstWeight)}))),
       $sum=(${probabilitySteps - 1}/(1+Math.exp($sum))|1)/${probabilitySteps},
       $bit=$number*$sum%1<$sum,
       $number=$number*($bit?$sum:1-$sum)|0,
       $sum=$bit-$sum,
-      $blocks.map(($block,$index)=>(
-        ${opinion},
-        ${sharedWeight}+=$sum/${literal(model.sharedSlowness)}*$opinion,
-        ${weight}+=$sum/${literal(model.slowness)}*$opinion,
-        $floats[$block+$partial]=$sum+($sum*$opinion<0?$opinion/${model.doubt}:$opinion||($bit?${model.firstOpinion}:-${model.firstOpinion}))
+      $blocks.map(($block,$index,$opinion)=>(
+        $opinion=${opinion},
+        ${opinion}=$sum+($bit-.5)*($opinion?${agreement}:${firstOpinion})+$opinion*($sum*$opinion<0?${doubt}:${fading}),
+        $opinion*=$sum/${literal(model.slowness)},
+        ${weights.map((weight) => `${weight}+=$opinion`)}*${model.haste}
       )),
       $partial+=$partial+$bit)
       for($sum=0;$number<${literal(leastNumber)};)$number=$number*64+$digits.charCodeAt($read++)%64;

@@ -1,7 +1,7 @@
 import { bestBlock } from '../deflate/block.ts'
 import { pick, type Random, seeded } from '../random.ts'
 import { allClues } from './clues.ts'
-import { type Model, mostContexts } from './model.ts'
+import { choosers, type Model, mostContexts } from './model.ts'
 import { bitsByByte, columnsOf, type Subject } from './predict.ts'
 import { type Manner, memoryNeeded, unpackerFor } from './source.ts'
 
@@ -24,7 +24,7 @@ export function packedBits(subject: Subject, model: Model): number {
 
 /** Drops the hungriest contexts until the unpacker fits in a phone's memory. */
 export function fitMemory(subject: Subject, model: Model): Model {
-  if (memoryNeeded(subject, model) <= mostFloats || model.contexts.length === 1) return model
+  if (memoryNeeded(subject, model) <= mostFloats || model.contexts.length === choosers) return model
   const counts = columnsOf(subject, model.contexts).map(({ valueCount }) => valueCount)
   return fitMemory(subject, {
     ...model,
@@ -33,11 +33,13 @@ export function fitMemory(subject: Subject, model: Model): Model {
 }
 
 const settings = {
-  firstOpinion: [2, 3, 4, 5, 6],
-  doubt: [1.6, 2, 2.4, 3, 4],
+  firstOpinion: [4, 5, 6, 7, 8, 9],
+  agreement: [0, 0.06, 0.1, 0.16, 0.2, 0.3],
+  doubt: [0.3, 0.4, 0.45, 0.5, 0.6],
+  fading: [0.96, 0.98, 0.99, 0.995, 1],
   firstWeight: [0.03, 0.04, 0.05, 0.06, 0.08, 0.1, 0.12, 0.16],
-  sharedSlowness: [400, 600, 999, 2e3, 3e3, 4e3, 6e3, 9e3],
-  slowness: [99, 128, 200, 300, 400, 500, 600, 800, 999],
+  slowness: [300, 500, 600, 800, 999, 1280, 1500, 2e3, 3e3],
+  haste: [1, 2, 3, 4, 5, 6],
 }
 
 function changeSetting(model: Model, random: Random): Model {
@@ -52,6 +54,7 @@ function changeContext(model: Model, random: Random): Model {
   // A clue that is already in use costs the unpacker least.
   const clue = pick(random(2) ? allClues : [...contexts.flat(), ...allClues.slice(0, 1)], random)
   const old = contexts[index]
+  const chooser = random(choosers)
   const without = old.toSpliced(random(old.length), 1)
   const withClue = (context: string[]): string[] => [...new Set([...context, clue])]
   const changes = [
@@ -62,6 +65,7 @@ function changeContext(model: Model, random: Random): Model {
     contexts.with(index, withClue(pick(contexts, random))),
     [...contexts, withClue(random(2) ? old : [])],
     contexts.toSpliced(index, 1),
+    contexts.with(index, contexts[chooser]).with(chooser, old),
   ]
   return { ...model, contexts: pick(changes, random) }
 }
@@ -87,7 +91,7 @@ function climb(
 export function tuneModel(subject: Subject, first: Model, tries: number, seed: number): Model {
   const random = seeded(seed)
   const isAllowed = (model: Model): boolean =>
-    model.contexts.length > 0 &&
+    model.contexts.length >= choosers &&
     model.contexts.length <= mostContexts &&
     new Set(model.contexts.flat()).size <= mostContexts &&
     memoryNeeded(subject, model) <= mostFloats

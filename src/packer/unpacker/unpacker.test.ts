@@ -21,7 +21,7 @@ function unpack(text, model, { tidy = false, before = '' } = {}) {
 
 test('any text comes back under any contexts', () => {
   const contexts = fc.array(fc.uniqueArray(fc.constantFrom(...allClues), { maxLength: 3 }), {
-    minLength: 1,
+    minLength: 2,
     maxLength: 6,
   })
   const text = fc.oneof(
