@@ -108,7 +108,7 @@ describe.each(Object.keys(ways))('installed from %s', (way) => {
     const files = filesIn(kit).filter((path) => !path.startsWith('node_modules/'))
     const tops = new Set(files.map((path) => path.split('/')[0]))
     tops.delete('README.md')
-    expect([...tops]).toEqual(['LICENSE', 'bin', 'docs', 'package.json', 'src'])
+    expect([...tops]).toEqual(['LICENSE', 'bin', 'docs', 'package.json', 'scripts', 'src'])
     const isTemplate = (path) => /^src\/(games|commands\/templates)\//.test(path)
     expect(files.filter((path) => path.endsWith('.test.ts') && !isTemplate(path))).toEqual([])
     expect(files.filter(isTemplate)).toEqual(

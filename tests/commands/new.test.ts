@@ -155,7 +155,7 @@ describe('the project', () => {
   })
 
   test.each([
-    ['{\n"name": "x",\n}', 'package.json:3: is not valid JSON'],
+    ['{\n"name": "x",\n}', 'package.json:3:1: is not valid JSON'],
     ['[]', 'package.json: is not a JSON object'],
     ['{ "scripts": null }', 'package.json: has "scripts" that are not an object'],
     [Buffer.from('\ufeff{}', 'utf16le'), 'package.json: is in UTF-16'],

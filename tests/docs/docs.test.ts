@@ -41,6 +41,7 @@ test('every game sample in the docs and in the doc comments compiles', async () 
   const pieces = samples.filter((sample) => !isTest(sample) && !isGame(sample))
   const root = makeProject({
     'src/games/pieces/src/levels.json': '[{ "name": "Moon", "gravity": 1.6 }]',
+    'src/games/pieces/src/theme.mid': '',
     'src/games/pieces/src/game.ts': `type State = any; const version = 1; function initial(): State {}; function render() {}
       declare const view: Viewport, ball: SceneNode, wheel: SceneNode, ghost: SceneNode, label: SceneNode
       ${artIn(pieces.map(({ code }) => code).join('\n'))}`,
