@@ -12,7 +12,9 @@ test.each(['bundle', 'script'])(
   'a random %s behaves the same packed',
   { timeout: 180_000 + numRuns * 200 },
   (kind) => {
-    const options = fc.subarray(Object.keys(tweaks), { maxLength: 3 })
+    const options = fc
+      .tuple(fc.subarray(['flattened']), fc.subarray(Object.keys(tweaks), { maxLength: 2 }))
+      .map((lists) => lists.flat())
     let finished = 0
     fc.assert(
       fc.property(programs(kind === 'script'), options, (code, chosen) => {

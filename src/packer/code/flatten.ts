@@ -1,12 +1,6 @@
 import type { AnyNode, CallExpression, ReturnStatement } from 'acorn'
-import type { Variable } from 'eslint-scope'
+import { type Chunk, printer } from './printer.ts'
 import { childrenOf, isFunction, type Syntax, someEager, usesOwnCall } from './syntax.ts'
-
-/** Text, and the offset in the code before flattening that it came from. */
-export interface Chunk {
-  text: string
-  at: number
-}
 
 type Callee = Extract<AnyNode, { params: unknown }>
 
@@ -21,8 +15,13 @@ function calleeOf(call: AnyNode | null | undefined, mayReturnEarly: boolean): Ca
     (node.type === 'VariableDeclaration' && node.kind === 'var') ||
     (node.type === 'ReturnStatement' && node !== last && !mayReturnEarly) ||
     childrenOf(node).some(({ type }) => type === 'FunctionDeclaration' || type === 'ClassDeclaration')
+  // A call works out every argument before it takes any apart, or looks at a default.
+  const suits = ({ type }: AnyNode, index: number): boolean =>
+    type === 'AssignmentPattern'
+      ? index >= given.length
+      : !type.endsWith('Pattern') || index >= given.length - 1
   const fits =
-    params.every(({ type }) => type === 'Identifier' || type === 'RestElement') &&
+    params.every(suits) &&
     (given.length <= params.length || params.at(-1)?.type === 'RestElement') &&
     given.every(({ type }) => type !== 'SpreadElement')
   const isPlain = !callee.id && !callee.async && !callee.generator && !usesOwnCall(callee)
@@ -33,22 +32,12 @@ function calleeOf(call: AnyNode | null | undefined, mayReturnEarly: boolean): Ca
  * Terser moves a function that is called once to its call, but mostly leaves it a function:
  * `let a=(b=>{…;return c})(d)`. This makes that `let b=d;…;let a=c`, for terser to simplify further.
  */
-export function flatten({ code, program, parents, variables, scopes }: Syntax): Chunk[] {
+export function flatten(syntax: Syntax): Chunk[] {
+  const { program, parents, scopes } = syntax
   const scopeOf = new Map(scopes.map((scope) => [scope.block as AnyNode, scope]))
-  const chunks: Chunk[] = []
-  /** The variables that have moved to their caller's scope, where they need names of their own. */
-  const moved = new Set<Variable>()
-  const add = (text: string, at: number): void => void chunks.push({ text, at })
-
-  function copy(start: number, end: number, nodes: AnyNode[]): void {
-    let at = start
-    for (const node of nodes.toSorted((one, other) => one.start - other.start)) {
-      add(code.slice(at, node.start), at)
-      print(node)
-      at = node.end
-    }
-    add(code.slice(at, end), at)
-  }
+  const { chunks, add, print, printAsIs, setApart } = printer(syntax, printFlat)
+  /** The functions whose bodies now have more of their callers' after them. */
+  const goesOn = new Set<AnyNode>()
 
   function printWrapped(node: AnyNode, after: string): void {
     add('(', node.start)
@@ -59,12 +48,14 @@ export function flatten({ code, program, parents, variables, scopes }: Syntax): 
   /** Prints a `let` for each parameter. */
   function printParameters({ params }: Callee, given: AnyNode[]): void {
     for (const [index, parameter] of params.entries()) {
+      const [target, value] =
+        parameter.type === 'AssignmentPattern' ? [parameter.left, parameter.right] : [parameter, given[index]]
       const declare = (): void => {
         add('let ', parameter.start)
-        print(parameter.type === 'RestElement' ? parameter.argument : parameter)
+        print(parameter.type === 'RestElement' ? parameter.argument : target)
         add('=', parameter.start)
       }
-      if (parameter.type !== 'RestElement') printValue(given[index], declare, false)
+      if (parameter.type !== 'RestElement') printValue(value, declare, false)
       else {
         declare()
         add('[', parameter.start)
@@ -83,7 +74,8 @@ export function flatten({ code, program, parents, variables, scopes }: Syntax): 
       else add('void 0;', chunks.at(-1)!.at)
       return
     }
-    for (const variable of scopeOf.get(callee)!.variables) moved.add(variable)
+    for (const variable of scopeOf.get(callee)!.variables) if (variable.defs.length) setApart(variable)
+    if (!isReturned) goesOn.add(callee)
     printParameters(callee, (value as CallExpression).arguments)
     const statements = callee.body.type === 'BlockStatement' ? [...callee.body.body] : undefined
     const ending =
@@ -93,6 +85,20 @@ export function flatten({ code, program, parents, variables, scopes }: Syntax): 
       add(';', statement.start)
     }
     printValue(statements ? ending?.argument : callee.body, lead, isReturned)
+  }
+
+  /** Whether a statement is the last of its function, and calls one that returns nothing. */
+  function endsAlike(node: AnyNode): boolean {
+    const block = parents.get(node)
+    if (node.type !== 'ExpressionStatement' || block?.type !== 'BlockStatement') return false
+    const body = calleeOf(node.expression, true)?.body
+    return (
+      block.body.at(-1) === node &&
+      isFunction(parents.get(block)!) &&
+      !goesOn.has(parents.get(block)!) &&
+      body?.type === 'BlockStatement' &&
+      !someEager(body, (each) => each.type === 'ReturnStatement' && !!each.argument)
+    )
   }
 
   /** Prints a statement flattened, if its value is such a call. */
@@ -107,8 +113,8 @@ export function flatten({ code, program, parents, variables, scopes }: Syntax): 
     const parent = parents.get(node)
     const isArrowBody =
       parent?.type === 'ArrowFunctionExpression' && parent.body === node && parent.end === node.end
-    const isReturned = node.type === 'ReturnStatement' || isArrowBody
-    if (isReturned) {
+    const isReturned = node.type === 'ReturnStatement' || isArrowBody || endsAlike(node)
+    if (node.type === 'ReturnStatement' || isArrowBody) {
       value = node.type === 'ReturnStatement' ? node.argument : node
       lead = () => add('return ', node.start)
     } else if (node.type === 'ExpressionStatement') {
@@ -136,20 +142,6 @@ export function flatten({ code, program, parents, variables, scopes }: Syntax): 
     printValue(value, lead, isReturned)
     add(needsBlock ? '}' : '', node.start)
     return true
-  }
-
-  function print(node: AnyNode): void {
-    if (!printFlat(node)) printAsIs(node)
-  }
-
-  function printAsIs(node: AnyNode): void {
-    const variable = variables.get(node)
-    if (variable && moved.has(variable))
-      add(`engineMoved${(variable.identifiers[0] as AnyNode).start}`, node.start)
-    else if (node.type === 'Property' && node.shorthand) {
-      add(`${code.slice(node.key.start, node.key.end)}:`, node.start)
-      print(node.value)
-    } else copy(node.start, node.end, childrenOf(node))
   }
 
   print(program)

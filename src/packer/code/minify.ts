@@ -2,11 +2,15 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { type CompressOptions, minify_sync } from 'terser'
 import type { Rewrite } from '../rewrites.ts'
 import { isSloppyKind } from '../types.ts'
+import { dropCopies } from './copies.ts'
 import { flatten } from './flatten.ts'
 import { lineStarts, placeOf } from './lines.ts'
+import { dropParameters } from './parameters.ts'
 import type { Prepared } from './prepare.ts'
+import type { Chunk } from './printer.ts'
 import { hasShields, unshield } from './shields.ts'
-import { readSyntax } from './syntax.ts'
+import type { IsOwn } from './steady.ts'
+import { readSyntax, type Syntax } from './syntax.ts'
 
 /** Changes to the minifier's usual options. None alters behaviour, and each suits some games and not others. */
 export const tweaks = {
@@ -52,7 +56,7 @@ export interface Minified {
 }
 
 /** What the first of two runs leaves undone, so that each call stays in a statement of its own. */
-const apart: CompressOptions = { sequences: false, join_vars: false, negate_iife: false }
+const apart: CompressOptions = { sequences: false, join_vars: false, negate_iife: false, inline: 1 }
 
 function mapped(before: string, code: string, map: string | false | undefined): Step {
   const [from, to, trace] = [lineStarts(before), lineStarts(code), map && new TraceMap(map)]
@@ -103,11 +107,21 @@ export function minify(prepared: Prepared, chosen: Tweak[], traced = false): Min
     steps.push(mapped(source, code, map as string | undefined))
   }
 
-  if (allowed.has('simplifying') && allowed.has('flattening') && chosen.includes('flattened')) {
-    terser(apart)
-    const chunks = flatten(readSyntax(latest(), kind))
+  const pass = (rewrite: (syntax: Syntax, isOwn: IsOwn) => Chunk[]): void => {
+    const syntax = readSyntax(latest(), kind)
+    const chunks = rewrite(
+      syntax,
+      ({ name, scope }) => !fixedNames.has(name) && !(scope === syntax.scopes[0] && publicNames.has(name)),
+    )
     const sources = traced ? chunks.flatMap(({ text, at }) => Array<number>(text.length).fill(at)) : []
     steps.push({ code: chunks.map(({ text }) => text).join(''), sourceOf: (offset) => sources[offset] })
+  }
+
+  if (allowed.has('simplifying') && chosen.includes('flattened')) {
+    terser(apart)
+    if (allowed.has('dropping parameters')) pass(dropParameters)
+    if (allowed.has('flattening')) pass(flatten)
+    if (allowed.has('dropping copies')) pass(dropCopies)
   }
   if (allowed.has('reprinting')) terser(allowed.has('simplifying') && {})
   if (hasShields(latest())) {

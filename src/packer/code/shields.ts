@@ -157,7 +157,10 @@ export function unshield(syntax: Syntax): MagicString {
       const parent = syntax.parents.get(call)!
       const next =
         parent.type === 'SequenceExpression' && parent.expressions[parent.expressions.indexOf(call) + 1]
-      if (next) edited.remove(call.start, syntax.code.indexOf(',', call.end) + 1)
+      // These would mean something else at the start of a statement.
+      const canLead =
+        next && !/^({|(function|class|let|async)\b)/.test(syntax.code.slice(next.start, next.start + 9))
+      if (canLead) edited.remove(call.start, syntax.code.indexOf(',', call.end) + 1)
       else if (parent.type === 'ExpressionStatement') edited.overwrite(parent.start, parent.end, ';')
       else edited.overwrite(call.start, call.end, '(void 0)')
     }

@@ -30,7 +30,9 @@ const reflection = [
 const reshaping: Rewrite[] = [
   'simplifying',
   'functions as arrows',
+  'dropping parameters',
   'flattening',
+  'dropping copies',
   'var as let',
   'const as let',
   'declaration order',
@@ -71,7 +73,7 @@ export function ruledOut(syntax: Syntax, trace: Trace, isTrusted: (node: AnyNode
   const hooks = conversions(syntax)
   const hazards: [isPresent: boolean, ruledOut: Rewrite[]][] = [
     [usesEval(syntax), [...reshaping, 'variable names', 'private names', 'property names']],
-    [usesWith(syntax), ['property names']],
+    [usesWith(syntax), ['property names', 'dropping parameters', 'dropping copies']],
     [hasUnsureScopes(syntax), reshaping],
     // A function that is made into text, as for a worker, must still stand alone.
     [trace.readsFunctionText, [...reshaping, 'property names']],
@@ -82,7 +84,7 @@ export function ruledOut(syntax: Syntax, trace: Trace, isTrusted: (node: AnyNode
     [hasAccessors(syntax), ['quiet property reads', 'splitting objects']],
     [hooks.length > 0, ['splitting objects']],
     // What an async function returns is awaited, even if nothing reads it.
-    [has((node) => 'key' in node && keyOf(node) === 'then'), ['dropping unused code']],
+    [has((node) => 'key' in node && keyOf(node) === 'then'), ['simplifying']],
     [depthOf(syntax) > deepest, ['simplifying']],
     [constructsFunctions(syntax), ['functions as arrows']],
     [
@@ -90,7 +92,10 @@ export function ruledOut(syntax: Syntax, trace: Trace, isTrusted: (node: AnyNode
       ['functions as arrows', 'methods as arrows', 'inlining'],
     ],
     // A function is named after its variable or its key, and these give it another.
-    [trace.named.size > 0, ['flattening', 'splitting objects', 'private names']],
+    [
+      trace.named.size > 0,
+      ['dropping parameters', 'flattening', 'dropping copies', 'splitting objects', 'private names'],
+    ],
     // An escape would show in a regular expression's `source`.
     [has((node) => node.type === 'Literal' && /[^ -~]/.test(node.regex?.pattern ?? '')), ['escaping text']],
     [has((node) => catchesErrors(node) && !isTrusted(node)), ['sloppy mode']],

@@ -1,5 +1,7 @@
 import { posix } from 'node:path'
+import { parseExpressionAt } from 'acorn'
 import { type DefaultTreeAdapterTypes as Html, parse } from 'parse5'
+import { textOf } from '../code/syntax.ts'
 import { minifiedAlone } from '../search/draft.ts'
 import { type Origin, type PackInput, scriptMark } from '../types.ts'
 import { declaredEncoding, decode, indexPath, pathOf, type SiteFiles } from './files.ts'
@@ -9,7 +11,7 @@ import { doctypeOf, tidyMarkup, writeMarkup } from './markup.ts'
 import { foldScripts, type PageScript } from './scripts.ts'
 import { foldStyles } from './styles.ts'
 import { attributeOf, elementsIn, remove, setText, textIn } from './tree.ts'
-import { unroll } from './unroll.ts'
+import { type Unrolled, unroll } from './unroll.ts'
 
 /** A site's page, scripts and styles as text, with all that was packed in them unpacked. */
 export type Texts = Map<string, string>
@@ -17,11 +19,26 @@ export type Texts = Map<string, string>
 const isText = (path: string): boolean => /\.(html?|[cm]?js|css|json|svg|webmanifest)$/i.test(path)
 const parsePage = (html: string): Html.Document => parse(html, { sourceCodeLocationInfo: true })
 
+/** What some code writes, if all that it does is to write one string. */
+function asWrite(code: string): Unrolled | undefined {
+  if (!/^\s*document\.write\s*\(/.test(code)) return
+  try {
+    const call = parseExpressionAt(code, 0, { ecmaVersion: 'latest' })
+    const isAll = call.type === 'CallExpression' && /^[\s;]*$/.test(code.slice(call.end))
+    const [text, ...more] = isAll && call.callee.type === 'MemberExpression' ? call.arguments : []
+    const isPlain = text?.type === 'Literal' || (text?.type === 'TemplateLiteral' && !text.expressions.length)
+    if (isPlain && !more.length && textOf(text)) return ['write', textOf(text)!]
+  } catch {
+    // The error is reported where the code is read in earnest.
+  }
+}
+
 /** A script less its unpacker. What that wrote is `html` if it did no more, so that it can take the script's place. */
 async function unrolledScript(script: string): Promise<{ code: string; html?: string } | undefined> {
   const found = await unroll(script)
   if (!found) return
-  const { before, calls } = found
+  const { before } = found
+  const calls = found.calls.map((call) => (call[0] === 'eval' && asWrite(call[1])) || call)
   const statements = calls.map(([action, text]) => {
     if (action === 'write') return `document.write(${JSON.stringify(text)})`
     // What strict code declares in an `eval` stays there.

@@ -19,6 +19,8 @@ export interface SiteInput {
 export interface SiteOptions extends Omit<PackOptions, 'rehearse'> {
   /** Says whether these files behave as those that were given do. */
   rehearse?: (files: SiteFiles) => Promise<Verdict>
+  /** Gives a PNG file of the same picture in fewer bytes. */
+  smallerPng?: (file: Uint8Array) => Promise<Uint8Array>
 }
 
 export interface PackedSite {
@@ -42,15 +44,31 @@ function withContainer(rows: SizeRow[], zip: Uint8Array): SizeRow[] {
   return [...rows, container].sort((one, other) => other.bytes - one.bytes)
 }
 
+/** With any of these, code could look at a file's bytes and not only at its picture. */
+const readsBytes = /\b(arrayBuffer|XMLHttpRequest|getReader|FileReader|integrity)\b|\.(bytes|text|blob)\s*\(/
+
+async function withSmallerPictures(
+  files: SiteFiles,
+  texts: ReadonlyMap<string, string>,
+  { smallerPng }: SiteOptions,
+): Promise<SiteFiles> {
+  const isPng = (path: string): boolean => /\.png$/i.test(path)
+  if (!smallerPng || [...texts].some(([path, text]) => !isPng(path) && readsBytes.test(text))) return files
+  const smaller: SiteFiles = new Map(files)
+  for (const [path, bytes] of files) if (isPng(path)) smaller.set(path, await smallerPng(bytes))
+  return smaller
+}
+
 /** The smallest zip of any page and its files that behaves as they do. */
 export async function packSite(
-  { files, effort, keep = [], origins = {}, allowsMissing }: SiteInput,
+  { files: given, effort, keep = [], origins = {}, allowsMissing }: SiteInput,
   options: SiteOptions = {},
 ): Promise<PackedSite> {
   const { rehearse } = options
   const run = runnerOf(options.runner)
-  const texts = await run('readTexts', files)
+  const texts = await run('readTexts', given)
   if (!allowsMissing) await run('checkLinks', texts)
+  const files = await withSmallerPictures(given, texts, options)
   const plainly = async (own: SiteFiles): Promise<PackedSite> => {
     const { zip, rows } = await run('zipFiles', own, effort)
     return {
@@ -87,7 +105,7 @@ export async function packSite(
     return { ...packed, zip, texts, files: withPage(packed.html), rows: allRows }
   }
 
-  const [asItIs, bold] = await Promise.all([plainly(files), gathered(false)])
+  const [asItIs, bold] = await Promise.all([plainly(given), gathered(false)])
   let best = bold
   const faults: Fault[] = []
   for (const rewrite of ['joining scripts and tidying markup', 'making one page']) {

@@ -1,3 +1,4 @@
+import { smallerPng } from '../../art/index.ts'
 import { type PackedSite, packSite, type SiteInput } from '../../packer/index.ts'
 import type { Problem } from '../../problem.ts'
 import { rehearsalWarnings } from '../rehearsal/warnings.ts'
@@ -31,6 +32,7 @@ export async function releaseSite(
     const packed = await packSite(input, {
       runner: packerWorkers(signal),
       rehearse: rehearsal.rehearse,
+      smallerPng,
       onProgress,
     })
     const original = await rehearsal.original()

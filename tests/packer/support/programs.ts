@@ -24,6 +24,7 @@ const values = {
     '[#V, #V][1]',
     '({ #K: #V, other: #V }).#K',
     '[#V].map((#N) => #V)[0]',
+    '((x@, #N) => x@ + #V + ({ x@ }).x@)(#N, (0, #V))',
   ],
   classes: [
     'new (class { #K = #V; other = this.#K + #V })().other',
@@ -101,6 +102,11 @@ const statements = {
     '{ let #N = outside(5); #B }',
     'const f@ = (#N) => { #B; if (#V % 2) return #V; #B; return #V }; log(f@(#V))',
     'log(f@(#V), f@(#V)); function f@(#N) { return #V }',
+    'const f@ = (x, unused, #N) => { #B; return x + #V }; log(f@(2, #V, #V), f@(2, 0, 1), f@(2, #N, #N))',
+    'const x@ = #V, f@ = (y, ...rest) => { let x@ = #V; log({ y }, x@++, rest) }; f@(x@); f@(x@, #V); f@(x@, 1, 2)',
+    'for (const x@ of [#V, #V]) { const y@ = x@; { const x@ = #V; later.push(() => y@ + x@) } }',
+    'let x@ = #V; const y@ = x@; x@ = #V; #B; log(x@, y@)',
+    'outside(() => { #B; (() => { if (#V % 2) return; #B; log(#V) })() })(); (() => { (() => { if (#V % 2) return; log(#V) })() })()',
     'const f@ = () => {}, g@ = () => f@; log(g@() === g@())',
   ],
   classes: [
@@ -143,6 +149,9 @@ const statements = {
     'function f@(unused = #V) { return 1 } log(f@())',
     'function f@(x = () => #N, { y = #V } = {}) { var #N = 7; return x() + y } log(f@(), f@.length)',
     'const f@ = (x = ((#N) => #V)(#V)) => x + #V; log(f@())',
+    'const x@ = outside(), f@ = (x = 3, y = x + 1, z = []) => z.push(x) + y + #V; log(f@(x@), f@(x@), f@(x@, undefined))',
+    'const f@ = (x = 3, y = 4) => { #B; return x * y }; log(f@(), f@(3, #V), f@(undefined, null))',
+    'const x@ = (({ #K: x = #V }, y = x + #V) => { #B; return x + y })(#O); log(x@)',
   ],
   generators: [
     'function* g@() { #B; yield #V; yield #V } const f@ = () => { [...g@()] }; f@()',
