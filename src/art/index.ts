@@ -8,7 +8,7 @@ export { linksOf, prepareArt } from './prepare.ts'
 export { writePng } from './raster/png.ts'
 export { allTags, childTags, type Tag, tag } from './tree.ts'
 export { type ArtSource, type Drawing, idMark, type OptimisedDrawing } from './types.ts'
-export { writeXml } from './write.ts'
+export { svgDataUri, writeXml } from './write.ts'
 
 /** The optimiser and its renderer are slow to load, and only a release needs them. */
 export async function optimiseArt(source: ArtSource, precision: number | null): Promise<OptimisedDrawing> {

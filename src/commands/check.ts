@@ -28,6 +28,7 @@ function notChecked(game: string, { message }: BuildError): Report {
 
 async function check(games: string[], { json, goal: source, ...options }: Flags): Promise<void> {
   const { chooseGames, openProject } = await import('../pipeline/project/open.ts')
+  const { isPageIn } = await import('../pipeline/steps/game-build.ts')
   const { checkGame } = await import('../playtest/check/check.ts')
   const { describeReport } = await import('../playtest/check/describe.ts')
   const { parseGoal } = await import('../playtest/check/goal.ts')
@@ -41,6 +42,11 @@ async function check(games: string[], { json, goal: source, ...options }: Flags)
   const programs: Program[] = []
   reportRejections(programs)
   for (const game of chooseGames(project, games)) {
+    // One that is asked for by name is refused below.
+    if (!games.length && isPageIn(project.files)(game)) {
+      console[json ? 'error' : 'log'](`${game}: check does not apply to a page game, so it is passed over.`)
+      continue
+    }
     try {
       const onProgress = (share: number): unknown => status(`${game}: ${Math.floor(share * 100)}%`)
       const program = await loadProgram(project, game)

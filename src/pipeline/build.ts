@@ -7,7 +7,7 @@ import { type GamePlan, plan } from './plan.ts'
 import { chooseGames, type Project } from './project/open.ts'
 import { zipPath } from './project/paths.ts'
 import { runPlan } from './run.ts'
-import { type BuildOptions, gameBuild } from './steps/game-build.ts'
+import { type BuildOptions, gameBuild, isPageIn } from './steps/game-build.ts'
 import { goneGames } from './stores/records.ts'
 
 /** How one game's build ended. `build --json` prints a list of these. */
@@ -56,7 +56,10 @@ export interface BuildAllOptions extends Omit<BuildOptions, 'signal'> {
 /** Builds once. Every step is planned, so that a lost zip is made again; the stores spare the work. */
 export async function buildProject(project: Project, options: BuildAllOptions = {}): Promise<Outcome[]> {
   const names = chooseGames(project, options.games)
-  const plans = plan(diff(goneGames(project.root, project.files), project.files)).games
+  const plans = plan(
+    diff(goneGames(project.root, project.files), project.files),
+    isPageIn(project.files),
+  ).games
   for (const each of plans) if (each.removed) await buildGame(project, each, options)
   const failed = new AbortController()
   setMaxListeners(0, failed.signal)

@@ -43,13 +43,30 @@ function planGame(game: Game, changed: ReadonlySet<string>, deleted: readonly st
   )
 }
 
+/** What a page uses shows only once it is bundled, so no file has a step of its own. */
+function planPage({ settings }: Game, changed: ReadonlySet<string>): PlanNode {
+  return serial(
+    parallel(
+      { action: 'check layout' },
+      ...(changed.has(settings) ? [{ action: 'read settings', file: settings } as const] : []),
+      { action: 'declare globals' },
+    ),
+    parallel({ action: 'check types' }, { action: 'bundle' }),
+    { action: 'pack' },
+    { action: 'write zip' },
+  )
+}
+
 function affects(path: string, game: Game): boolean {
   if (path === stockTemplate) return game.template === stockTemplate
   return isEnginePath(path) || path.startsWith('src/shared/') || gameOf(path) === game.name
 }
 
-/** Works out what to do from paths alone, with no I/O. */
-export function plan({ added, deleted, modified, unchanged }: Diff): Plan {
+/** Works out what to do with no I/O: from paths, and from which of the games are page games. */
+export function plan(
+  { added, deleted, modified, unchanged }: Diff,
+  isPage: (game: string) => boolean = () => false,
+): Plan {
   const present = [...added, ...modified, ...unchanged]
   const changed = new Set([...added, ...modified])
   const touched = [...changed, ...deleted]
@@ -62,7 +79,11 @@ export function plan({ added, deleted, modified, unchanged }: Diff): Plan {
     ...candidates
       .map((name) => describeGame(name, present))
       .filter((game) => touched.some((path) => affects(path, game)))
-      .map((game) => ({ game: game.name, removed: false, steps: planGame(game, changed, deleted) })),
+      .map((game) => ({
+        game: game.name,
+        removed: false,
+        steps: isPage(game.name) ? planPage(game, changed) : planGame(game, changed, deleted),
+      })),
   ]
   return { games, getNomNoml: () => toNomNoml(games) }
 }

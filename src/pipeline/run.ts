@@ -5,9 +5,8 @@ import { checkLayout } from './project/game.ts'
 import { jsonOf } from './project/json.ts'
 import { outlineOf } from './project/outline.ts'
 import { optimisedArt, warnOfUnknown } from './steps/art.ts'
+import { formOf } from './steps/forms.ts'
 import { type GameBuild, readSettings } from './steps/game-build.ts'
-import { bundleGame, packGame } from './steps/release.ts'
-import { checkOrder, checkTypes, declare } from './steps/type-check.ts'
 import { removeGame, writeZip } from './steps/zip.ts'
 
 const actions: Record<Step['action'], (build: GameBuild, file: string) => unknown> = {
@@ -16,11 +15,11 @@ const actions: Record<Step['action'], (build: GameBuild, file: string) => unknow
   parse: ({ files }, file) => outlineOf(files.get(file)!),
   'read JSON': ({ files }, file) => jsonOf(files.get(file)!),
   'warn of': warnOfUnknown,
-  'declare globals': declare,
-  'check types': (build) => checkTypes(build).then(() => checkOrder(build)),
+  'declare globals': (build) => formOf(build).declare(build),
+  'check types': (build) => formOf(build).checkTypes(build),
   optimise: optimisedArt,
-  bundle: bundleGame,
-  pack: packGame,
+  bundle: (build) => formOf(build).bundle(build),
+  pack: (build) => formOf(build).zip(build),
   'write zip': writeZip,
   'remove zip': removeGame,
 }

@@ -1,6 +1,6 @@
 import type { SizeRow } from '../packer/index.ts'
+import { formOf } from './steps/forms.ts'
 import { type GameBuild, readSettings } from './steps/game-build.ts'
-import { bundleGame, packGame, sizeRows } from './steps/release.ts'
 import { table } from './terminal/table.ts'
 
 /** `size --json` prints a list of these. */
@@ -14,13 +14,14 @@ export interface SizeReport {
 }
 
 export async function sizeReport(build: GameBuild): Promise<SizeReport> {
-  const { unused } = await bundleGame(build)
-  const { zip } = (await packGame(build)).packed
+  const form = formOf(build)
+  const { unused } = await form.bundle(build)
+  const zip = await form.zip(build)
   return {
     game: build.game.name,
     bytes: zip.length,
     budget: readSettings(build).budget,
-    rows: await sizeRows(build),
+    rows: await form.rows(build),
     unused: unused.map(({ path }) => path),
   }
 }

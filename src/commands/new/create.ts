@@ -3,11 +3,11 @@ import { basename, dirname, join } from 'node:path'
 import { gameNameFault } from '../../pipeline/project/game.ts'
 import { openProject } from '../../pipeline/project/open.ts'
 import { gamesFolder, isIgnored } from '../../pipeline/project/paths.ts'
+import { formOf } from '../../pipeline/steps/forms.ts'
 import { gameBuild } from '../../pipeline/steps/game-build.ts'
-import { declare } from '../../pipeline/steps/type-check.ts'
 import { BuildError } from '../../problem.ts'
 import { type Addition, planSetUp, writeNewFile } from './set-up.ts'
-import { templateFiles } from './templates.ts'
+import { isGameFolder, templateFiles } from './templates.ts'
 
 export interface Creation {
   root: string
@@ -50,15 +50,15 @@ function checkPlace(root: string): void {
 }
 
 /** Adds a game to the project in a folder. The first game of a project that is not a fork also sets it up. */
-export async function createGame(place: string, name: string, example?: string): Promise<Creation> {
+export async function createGame(place: string, name: string, template?: string): Promise<Creation> {
   const root = realpathSync.native(place)
   const games = join(root, gamesFolder)
   const taken = existsSync(games) ? readdirSync(games) : []
   checkName(name, taken)
   checkPlace(root)
-  const files = templateFiles(example)
+  const files = templateFiles(template)
   // Later games leave the project alone, so that what its owner has removed stays removed.
-  const hasGames = taken.some((other) => !isIgnored(other) && existsSync(join(games, other, 'src')))
+  const hasGames = taken.some((other) => !isIgnored(other) && isGameFolder(join(games, other)))
   const additions = hasGames || isFork(root) ? [] : planSetUp(root)
 
   const folder = join(games, name)
@@ -67,7 +67,8 @@ export async function createGame(place: string, name: string, example?: string):
   try {
     for (const [path, content] of files) writeNewFile(join(folder, path), content)
     for (const { write } of additions) await write()
-    await declare(gameBuild(openProject(root), name))
+    const build = gameBuild(openProject(root), name)
+    await formOf(build).declare(build)
   } catch (error) {
     // The folder is this run's own, and would stand in the way of the next try.
     rmSync(folder, { recursive: true, force: true })

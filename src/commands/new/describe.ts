@@ -20,7 +20,7 @@ export function describeCreation({ root, name, files, additions }: Creation): st
   ])
   const next = table([
     ['  npm start', 'play it while you edit it'],
-    ['  npm run test:games', 'run its tests'],
+    ...(files.some((path) => /\.test\.[jt]s$/.test(path)) ? [['  npm run test:games', 'run its tests']] : []),
     ['  npm run build', `write ${zipPath(name)}`],
   ])
   const install = `Scrimp is not installed in this project, and its scripts and tests need that.\nSee ${join(kitRoot, 'docs/install.md')}`

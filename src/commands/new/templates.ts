@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { gameNameFault } from '../../pipeline/project/game.ts'
 import { gamesFolder, isIgnored, kitRoot } from '../../pipeline/project/paths.ts'
+import { table } from '../../pipeline/terminal/table.ts'
 import { BuildError } from '../../problem.ts'
 
 /** Nothing in it starts with a dot, as npm drops or renames some such files in a package. */
@@ -9,20 +10,55 @@ export const templatesFolder = join(kitRoot, 'src/commands/templates')
 
 const examplesFolder = join(kitRoot, gamesFolder)
 
-/** The games in Scrimp's own folder, which in a fork are also the user's. */
-function exampleNames(): string[] {
-  // A fork may have deleted them all.
-  if (!existsSync(examplesFolder)) return []
-  return readdirSync(examplesFolder)
-    .filter((name) => !gameNameFault(name) && existsSync(join(examplesFolder, name, 'src')))
-    .sort()
+interface Template {
+  name: string
+  folder: string
+  about: string
 }
 
-function exampleFolder(example: string): string {
-  const names = exampleNames()
-  if (names.includes(example)) return join(examplesFolder, example)
-  const advice = names.length ? `Choose from ${names.join(', ')}.` : 'Leave out --template.'
-  throw new BuildError({ message: `There is no example "${example}".\n${advice}` })
+/** The first is the default. A folder may be an example's, which is then listed under this name too. */
+const starters: Template[] = [
+  {
+    name: 'engine',
+    folder: join(templatesFolder, 'game'),
+    about: "a one-button game on Scrimp's engine, with tests",
+  },
+  {
+    name: 'canvas',
+    folder: join(templatesFolder, 'canvas'),
+    about: 'a brick-breaker on a 2D canvas, with no engine',
+  },
+  {
+    name: 'webgl',
+    folder: join(templatesFolder, 'webgl'),
+    about: 'a 3D dodger in WebGL 2 and shader files, with no engine',
+  },
+]
+
+export const isGameFolder = (folder: string): boolean =>
+  ['src', 'index.html'].some((name) => existsSync(join(folder, name)))
+
+/** The starters, then the games in Scrimp's own folder, which in a fork are also the user's. */
+function allTemplates(): Template[] {
+  // A fork may have deleted its examples.
+  const examples = (existsSync(examplesFolder) ? readdirSync(examplesFolder).sort() : [])
+    .filter((name) => !gameNameFault(name))
+    .map((name) => ({ name, folder: join(examplesFolder, name), about: `a copy of ${gamesFolder}/${name}` }))
+  return [...starters, ...examples].filter(({ folder }) => isGameFolder(folder))
+}
+
+export function describeTemplates(): string {
+  const rows = table(allTemplates().map(({ name, about }) => [`  ${name}`, about]))
+  return `${rows}\n\nChoose one: scrimp new NAME --template canvas`
+}
+
+function templateFolder(wanted: string): string {
+  const templates = allTemplates()
+  // A fork's own game keeps its name.
+  const found = templates.findLast(({ name }) => name === wanted)
+  if (found) return found.folder
+  const names = [...new Set(templates.map(({ name }) => name))]
+  throw new BuildError({ message: `There is no template "${wanted}".\nChoose from ${names.join(', ')}.` })
 }
 
 function filesUnder(folder: string, prefix = ''): [path: string, content: Buffer][] {
@@ -37,7 +73,7 @@ function filesUnder(folder: string, prefix = ''): [path: string, content: Buffer
     })
 }
 
-/** What a new game's folder holds: an example's files, or else those of the small starting game. */
-export function templateFiles(example?: string): Map<string, Buffer> {
-  return new Map(filesUnder(example === undefined ? join(templatesFolder, 'game') : exampleFolder(example)))
+/** What a new game's folder holds. */
+export function templateFiles(template?: string): Map<string, Buffer> {
+  return new Map(filesUnder(template === undefined ? starters[0].folder : templateFolder(template)))
 }

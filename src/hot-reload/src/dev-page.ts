@@ -10,17 +10,21 @@ import { followPointers } from './tools/screen.ts'
 import { watchForStrayChanges } from './tools/stray-changes.ts'
 import { createTransport, type Transport } from './tools/transport.ts'
 
-/** A game's page: the running game, what the server has said of it, and the tools on it. */
-export interface DevPage {
+/** What the server has said of any game, and what the game has thrown. */
+export interface ServedPage {
   game: string
   status: Status
   connected: boolean
   notice?: string
+  faults: Faults
+}
+
+/** The page of a game on the engine: the running game, and the tools on it. */
+export interface DevPage extends ServedPage {
   preferences: Preferences
   runner: Runner
   transport: Transport
   recorder: Recorder
-  faults: Faults
   engine(): Engine | undefined
   /** Draws the devtools again. */
   update(): void

@@ -56,8 +56,8 @@ function polledKeysExport({ game, files }: Sources): string {
   return `export const enginePolledKeys = ${codes.length ? JSON.stringify([...new Set(codes)]) : undefined}\n`
 }
 
-function problemOf(
-  { root, game }: Sources,
+export function problemOf(
+  { root, game }: Pick<Sources, 'root' | 'game'>,
   generated: Record<string, Stitched>,
   { location, text, detail }: Message,
 ): readonly Problem[] {

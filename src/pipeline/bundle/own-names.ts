@@ -56,7 +56,8 @@ export function withOwnNames(bundle: string, sources: string[]): string {
     rename(variable, own)
   }
   const text = new MagicString(bundle)
-  for (const [start, [end, name]] of names) text.update(start, end, name)
+  // Spaces keep the columns that the source map has.
+  for (const [start, [end, name]] of names) text.update(start, end, name.padEnd(end - start))
   return text.toString()
 }
 

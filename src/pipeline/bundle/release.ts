@@ -34,7 +34,7 @@ export async function bundleRelease(
 }
 
 export function originsOf(
-  { game }: Sources,
+  { game }: Pick<Sources, 'game'>,
   contentRows: ReadonlyMap<string, Origin['row']>,
   map: SourceMap,
 ): Origin[] {

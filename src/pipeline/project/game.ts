@@ -21,6 +21,8 @@ export interface Game {
   unknown: string[]
   settings: string
   template: string
+  /** The `index.html` of a page game, which has no engine. Paths alone do not show this. */
+  page?: string
 }
 
 export function gameNames(paths: Iterable<string>): string[] {
@@ -78,7 +80,7 @@ export function checkLayout(game: Game): void {
   const problems: Problem[] = []
   const nameFault = gameNameFault(game.name)
   if (nameFault) problems.push({ file: game.folder, message: nameFault })
-  if (!game.code.some(gameOf)) {
+  if (!game.page && !game.code.some(gameOf)) {
     problems.push({
       file: game.folder,
       message: `has no code.\nPut the game's .ts or .js files in ${game.folder}/src.`,
@@ -86,6 +88,6 @@ export function checkLayout(game: Game): void {
   }
   // Two files of any other kind are at fault only if the game uses their global.
   for (const { first, problem } of twinsIn(game.content))
-    if (first.kind === 'art' || first.kind === 'json') problems.push(problem)
+    if (!game.page && (first.kind === 'art' || first.kind === 'json')) problems.push(problem)
   if (problems.length) throw new BuildError(...problems)
 }

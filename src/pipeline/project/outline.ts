@@ -144,3 +144,19 @@ export const outlineOf = memoise((file: SourceFile): Outline => {
   )
   return outline
 })
+
+/** For what must go on while the code is broken, such as the editor's completions. */
+export function outlineIfAny(file: SourceFile): Outline {
+  try {
+    return outlineOf(file)
+  } catch {
+    const isModule = /^(import|export)\b/m.test(`${file.content}`)
+    return {
+      declared: [],
+      exported: [],
+      exportsAllOf: [],
+      quietValues: [],
+      moduleLine: isModule ? 1 : undefined,
+    }
+  }
+}

@@ -6,9 +6,10 @@ import { gamePage } from './game-page.ts'
 import { gameRoutes } from './game-routes.ts'
 import { hasOwnHost } from './guard.ts'
 import { listPage } from './list-page.ts'
+import { siteRoutes } from './site-routes.ts'
 import { currentView } from './status.ts'
 
-/** The games and the server's own pages. No folder is served. */
+/** The games and the server's own pages. No folder is served from the disk. */
 export function createApp(workshop: Workshop, onNetwork: boolean): Express {
   const client = bundleClient()
   client.catch((error) => workshop.events.emit('fault', error))
@@ -32,6 +33,7 @@ export function createApp(workshop: Workshop, onNetwork: boolean): Express {
     .get('/favicon.ico', (_request, response) => void response.status(204).end())
     .get('/_scrimp/client.js', async (_request, response) => void response.type('js').send(await client))
     .use('/_scrimp/games', gameRoutes(workshop))
+    .get('/:game{/*path}', siteRoutes(workshop))
     .get('/:game', async ({ params: { game } }, response, next) => {
       if (!workshop.games.has(game) || gameNameFault(game)) return next()
       response.send(gamePage(await currentView(workshop, game)))

@@ -1,10 +1,12 @@
 import { readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { Router } from 'express'
+import { indexPath } from '../../packer/index.ts'
 import { workFolder, zipPath } from '../project/paths.ts'
 import type { Workshop } from '../watch/workshop.ts'
 import { browserSourceMap } from './problems.ts'
 import type { ListedFinding } from './protocol.ts'
+import { sendFile } from './site-routes.ts'
 import { songPage } from './song-page.ts'
 
 async function savedFindings(root: string, game: string): Promise<ListedFinding[]> {
@@ -44,8 +46,9 @@ export function gameRoutes(workshop: Workshop): Router {
       if (playable && isSong) response.send(songPage(playable, song))
       else next()
     })
-    .get('/:game/:form', async ({ params: { game, form } }, response, next) => {
-      if (form !== 'zip' && form !== 'release') return next()
+    .get('/:game/:form{/*path}', async ({ params, path: asked, originalUrl }, response, next) => {
+      const { game, form, path: parts } = params as { game: string; form: string; path?: string[] }
+      if (form !== 'release' && (form !== 'zip' || parts)) return next()
       const zip = await readZip(game)
       if (!zip)
         return void response
@@ -54,8 +57,15 @@ export function gameRoutes(workshop: Workshop): Router {
           .send(`${zipPath(game)} has not been built yet.`)
       if (form === 'zip') return void response.attachment(`${game}.zip`).send(zip)
       const { default: JSZip } = await import('jszip')
-      const html = await (await JSZip.loadAsync(zip)).file('index.html')?.async('nodebuffer')
+      const archive = await JSZip.loadAsync(zip)
+      // A page finds the files beside it from its own address.
+      if (!parts && !asked.endsWith('/') && Object.keys(archive.files).length > 1)
+        return response.redirect(originalUrl.replace(/(\?|$)/, '/$1'))
+      const path = parts?.join('/') || indexPath
+      const bytes = await archive.file(path)?.async('nodebuffer')
+      if (!bytes) return next()
+      if (path !== indexPath) return sendFile(response, path, bytes)
       // With no character set, as on the plainest host: a packed page is not UTF-8.
-      response.writeHead(200, { 'content-type': 'text/html' }).end(html)
+      response.writeHead(200, { 'content-type': 'text/html' }).end(bytes)
     })
 }

@@ -1,6 +1,6 @@
 import { BuildError } from '../../problem.ts'
-import { describeGame } from '../project/game.ts'
 import { scoreOf } from '../songs/read.ts'
+import { gameIn } from '../steps/game-build.ts'
 import type { Workshop } from '../watch/workshop.ts'
 
 export interface ListedSong {
@@ -13,9 +13,10 @@ export interface ListedSong {
   error?: string
 }
 
-/** A game's song files, whether it uses them or not. */
+/** A game's song files, whether it uses them or not. It takes the engine to play them here. */
 export function songsOf({ project: { files } }: Workshop, game: string): ListedSong[] {
-  const songs = describeGame(game, [...files.keys()]).content.filter(({ kind }) => kind === 'song')
+  const { content, page } = gameIn(files, game)
+  const songs = page ? [] : content.filter(({ kind }) => kind === 'song')
   return songs.map(({ path, global }) => {
     const file = files.get(path)!
     const known = { global, path, hash: file.hash }

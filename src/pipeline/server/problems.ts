@@ -1,10 +1,11 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import type { Problem } from '../../problem.ts'
 import { memoise } from '../memoise.ts'
+import { inSource } from '../pages/places.ts'
 import type { Files } from '../project/files.ts'
 import { isEnginePath } from '../project/paths.ts'
 import { textOf } from '../project/text.ts'
-import type { DebugBuilds, Playable } from '../watch/debug-builds.ts'
+import type { DebugBuilds, Playable, PlayableSite } from '../watch/debug-builds.ts'
 import type { ShownProblem, Thrown } from './protocol.ts'
 
 const linesAround = 2
@@ -30,6 +31,20 @@ export function withExcerpt(files: Files, problem: Problem): ShownProblem {
 
 const traceMap = memoise((playable: Playable) => new TraceMap(playable.sourceMap()))
 
+/** A frame of a page game's names a file of its site, or one of the project's own from a slash. */
+export function locateInSite(site: PlayableSite, { message, frames }: Thrown): ShownProblem {
+  const { files, game } = site.source
+  const found = frames
+    .map(
+      ({ build, line, column }): Problem =>
+        build.startsWith('/')
+          ? { file: build.slice(1), line, message }
+          : inSource(game.folder, site, { file: build, line, column, message }),
+    )
+    .find(({ file = '' }) => files.has(file) && !isEnginePath(file))
+  return found ? withExcerpt(files, found) : { message }
+}
+
 /** Places an error in the game's own code, even if it was the engine or a package that threw. */
 export function locateThrown(debug: DebugBuilds, { message, frames }: Thrown): ShownProblem {
   const places = frames.flatMap((frame) => {
@@ -49,7 +64,7 @@ export function locateThrown(debug: DebugBuilds, { message, frames }: Thrown): S
 }
 
 /** With the sources' text in it, and their paths as a browser's debugger should list them. */
-export function browserSourceMap({ sourceMap, source }: Playable): object {
+export function browserSourceMap({ sourceMap, source }: Pick<Playable, 'sourceMap' | 'source'>): object {
   const map = sourceMap()
   return {
     ...map,

@@ -34,6 +34,7 @@ export interface Opening {
 
 /** A place in a build's code, from 1. */
 export interface Frame {
+  /** The build's id, or in a page game the file's path. */
   build: string
   line: number
   column: number

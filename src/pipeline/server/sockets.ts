@@ -4,7 +4,7 @@ import type { Problem } from '../../problem.ts'
 import { gamesFolder } from '../project/paths.ts'
 import type { Workshop } from '../watch/workshop.ts'
 import { hasOwnHost, hasOwnOrigin } from './guard.ts'
-import { locateThrown } from './problems.ts'
+import { locateInSite, locateThrown } from './problems.ts'
 import type { Frame, FromPage, ToPage } from './protocol.ts'
 import { currentView } from './status.ts'
 
@@ -34,7 +34,9 @@ function readMessage(data: RawData): FromPage | undefined {
     return {
       ticket,
       message: printable(message),
-      frames: frames.filter(({ line, column }: Frame) => isPlace(line) && isPlace(column)),
+      frames: frames.filter(
+        ({ build, line, column }: Frame) => typeof build === 'string' && isPlace(line) && isPlace(column),
+      ),
     }
   } catch {
     // No page of ours sent it.
@@ -75,14 +77,15 @@ export function serveSockets(
     socket.on('close', () => pages.delete(page)).on('error', () => socket.terminate())
     if (game) {
       workshop.builder.favour(game)
-      socket.on('message', (data) => {
+      socket.on('message', async (data) => {
         const [message, watched] = [readMessage(data), workshop.games.get(game)]
         if (!message || !watched) return
         if ('warning' in message) {
           workshop.events.emit('warning', { file: `${gamesFolder}/${game}`, message: message.warning })
           return
         }
-        const problem = locateThrown(watched.debug, message)
+        const { site } = await watched.debug.latest()
+        const problem = site ? locateInSite(site, message) : locateThrown(watched.debug, message)
         send(page, { type: 'located', ticket: message.ticket, problem })
         onThrown(problem)
       })

@@ -11,17 +11,20 @@ export async function currentView(workshop: Workshop, name: string): Promise<Ope
     const problems = [{ file: `${gamesFolder}/${name}`, message: 'has been deleted or renamed.' }]
     return { game: name, status: { problems, building: false, hasZip: false } }
   }
-  const { playable, problems } = await game.debug.latest()
+  const { playable, site, problems } = await game.debug.latest()
   const { outcome, size } = game
   return {
     game: name,
     html: playable?.page.html,
-    code: playable && {
-      id: playable.id,
-      body: playable.code,
-      page: hashOf(playable.page.html),
-      content: playable.source.game.content,
-    },
+    // Any change to a page game is a change of page.
+    code: site
+      ? { id: site.id, body: '', page: site.id, content: [] }
+      : playable && {
+          id: playable.id,
+          body: playable.code,
+          page: hashOf(playable.page.html),
+          content: playable.source.game.content,
+        },
     status: {
       problems: (problems.length ? problems : (outcome?.errors ?? [])).map((problem) =>
         withExcerpt(workshop.project.files, problem),

@@ -1,8 +1,10 @@
 import type { Effort } from '../../packer/index.ts'
 import type { Problem } from '../../problem.ts'
 import { memoise } from '../memoise.ts'
+import type { Files } from '../project/files.ts'
 import { checkLayout, describeGame, type Game } from '../project/game.ts'
 import type { Project } from '../project/open.ts'
+import { withPage } from '../project/page-game.ts'
 import { gameOf } from '../project/paths.ts'
 import { checkScope, type Scope, scopeOf } from '../project/scope.ts'
 import { type Settings, settingsOf } from '../project/settings.ts'
@@ -34,7 +36,7 @@ export interface GameBuild extends Project {
 }
 
 /** A game in JavaScript stays one when a `.ts` file is added, and a stray `.js` file never joins one in TypeScript. */
-function rendersInJavaScript({ code, unknown, folder }: Game, { files }: Project): boolean {
+function rendersInJavaScript({ code, unknown, folder }: Game, files: Files): boolean {
   const namesRender = (path: string): boolean =>
     !!gameOf(path) && /\brender\b/.test(`${files.get(path)!.content}`.replaceAll('\0', ''))
   return (
@@ -43,15 +45,23 @@ function rendersInJavaScript({ code, unknown, folder }: Game, { files }: Project
   )
 }
 
+/** A game as its files' contents show it to be. */
+export function gameIn(files: Files, name: string): Game {
+  const paths = [...files.keys()]
+  const byPaths = describeGame(name, paths)
+  return withPage(rendersInJavaScript(byPaths, files) ? describeGame(name, paths, true) : byPaths, files)
+}
+
+export function isPageIn(files: Files): (game: string) => boolean {
+  return (game) => !!gameIn(files, game).page
+}
+
 export function gameBuild(
   project: Project,
   name: string,
   { effort = 'default', signal, report = () => {} }: BuildOptions = {},
 ): GameBuild {
-  const paths = [...project.files.keys()]
-  const byPaths = describeGame(name, paths)
-  const game = rendersInJavaScript(byPaths, project) ? describeGame(name, paths, true) : byPaths
-  return { ...project, game, effort, signal, report }
+  return { ...project, game: gameIn(project.files, name), effort, signal, report }
 }
 
 export const readSettings = memoise(

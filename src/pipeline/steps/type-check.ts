@@ -4,8 +4,8 @@ import { BuildError, type Problem } from '../../problem.ts'
 import { earlyReads } from '../bundle/early-reads.ts'
 import { contentValues } from '../content/readers.ts'
 import { memoise } from '../memoise.ts'
-import { readFiles, type SourceFile } from '../project/files.ts'
-import { type Outline, outlineOf } from '../project/outline.ts'
+import { readFiles } from '../project/files.ts'
+import { outlineIfAny } from '../project/outline.ts'
 import { gameWorkFolder, isEnginePath, sharedFolder } from '../project/paths.ts'
 import { isJavaScript, scopeOf } from '../project/scope.ts'
 import { textOf } from '../project/text.ts'
@@ -17,33 +17,20 @@ import { type GameBuild, readScope } from './game-build.ts'
 
 const editorHeading = '// Written by Scrimp, for editors. Remove this line to keep changes of your own.\n'
 
-/** The editor needs its completions most while the code is broken. */
-function outlineIfAny(file: SourceFile): Outline {
-  try {
-    return outlineOf(file)
-  } catch {
-    const isModule = /^(import|export)\b/m.test(`${file.content}`)
-    return {
-      declared: [],
-      exported: [],
-      exportsAllOf: [],
-      quietValues: [],
-      moduleLine: isModule ? 1 : undefined,
-    }
-  }
-}
-
-async function writeEditorConfig({ root, game }: GameBuild): Promise<void> {
+export async function writeEditorConfig({ root, game }: GameBuild): Promise<void> {
   const path = `${game.folder}/tsconfig.json`
   const from = (target: string): string => pathFrom(root, game.folder, target)
-  const takesJavaScript = game.code.some(isJavaScript)
+  const takesJavaScript = !!game.page || game.code.some(isJavaScript)
   const extensions = takesJavaScript ? ['ts', 'js'] : ['ts']
   const shared = from(sharedFolder)
   const data = takesJavaScript ? game.content.filter((each) => isJavaScript(each.path)) : []
   const config = {
     compilerOptions: { ...compilerOptions, ...(takesJavaScript && { allowJs: true }) },
     include: [
-      ...extensions.flatMap((extension) => [`src/**/*.${extension}`, `${shared}/**/*.${extension}`]),
+      // A page game's code may be anywhere in its folder, and it imports what it shares.
+      ...extensions.flatMap((extension) =>
+        game.page ? `**/*.${extension}` : [`src/**/*.${extension}`, `${shared}/**/*.${extension}`],
+      ),
       from(`${gameWorkFolder(game.name)}/globals.ts`),
     ],
     exclude: [

@@ -4,14 +4,14 @@ import { BuildError } from '../../problem.ts'
 import { gameWorkFolder, zipPath } from '../project/paths.ts'
 import { writeIfChanged } from '../stores/atomic.ts'
 import { recordBuild } from '../stores/records.ts'
+import { formOf } from './forms.ts'
 import { type GameBuild, readSettings } from './game-build.ts'
-import { packGame, sizeRows } from './release.ts'
 
 const itemsNamed = 5
 
 export async function writeZip(build: GameBuild): Promise<void> {
   const { root, files, game } = build
-  const { zip } = (await packGame(build)).packed
+  const zip = await formOf(build).zip(build)
   const { budget } = readSettings(build)
   const path = zipPath(game.name)
   build.signal?.throwIfAborted()
@@ -23,7 +23,7 @@ export async function writeZip(build: GameBuild): Promise<void> {
   // A zip that is over budget is there to be tried, but never in place of one that fits.
   const old = await stat(join(root, path)).catch(() => undefined)
   if (!old || old.size > budget) await writeIfChanged(root, path, zip)
-  const largest = (await sizeRows(build)).filter(({ kind }) => kind !== 'page').slice(0, itemsNamed)
+  const largest = (await formOf(build).rows(build)).filter(({ kind }) => kind !== 'page').slice(0, itemsNamed)
   throw new BuildError({
     file: game.folder,
     message: [

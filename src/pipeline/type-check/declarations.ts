@@ -17,7 +17,7 @@ function specifier(root: string, game: Game, path: string): string {
   return JSON.stringify(pathFrom(root, gameWorkFolder(game.name), path))
 }
 
-function jsonDeclaration({ path }: Content, index: number, files: Files): string {
+export function jsonDeclaration({ path }: Content, index: number, files: Files): string {
   try {
     return `const json${index} = ${asExpression(jsonOf(files.get(path)!))}`
   } catch {

@@ -84,6 +84,14 @@ export function typeProblems(
   }
 }
 
+/** The same for a page game, whose JavaScript the checker has judged only where it asked. */
+export function pageTypeProblems({ root, game }: Project & { game: Game }, output: string): Problem[] {
+  return ownProblems(
+    game,
+    parseOutput(root, output).map((problem) => withAdvice(game, problem)),
+  )
+}
+
 function ownProblems(game: Game, problems: Problem[]): Problem[] {
   const isGenerated = ({ file }: Problem): boolean => !!file?.startsWith(`${workFolder}/`)
   const own = problems.filter((problem) => !isGenerated(problem) && !isEnginePath(problem.file ?? ''))

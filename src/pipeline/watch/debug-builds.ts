@@ -1,10 +1,11 @@
 import { join } from 'node:path'
 import { type Problem, problemsOf } from '../../problem.ts'
+import { type Site, siteOf } from '../pages/site.ts'
 import { type Files, hashOf } from '../project/files.ts'
 import type { Project } from '../project/open.ts'
 import { kitRoot } from '../project/paths.ts'
 import { type DebugBuild, debugBuild } from '../steps/debug.ts'
-import { type GameBuild, gameBuild } from '../steps/game-build.ts'
+import { type GameBuild, gameBuild, readSettings } from '../steps/game-build.ts'
 import { splitBundler } from './split-bundle.ts'
 
 /** The engine and the game, opened up to the devtools. */
@@ -19,9 +20,16 @@ export interface Playable extends DebugBuild {
   source: GameBuild
 }
 
+export interface PlayableSite extends Site {
+  /** The same for the same files. */
+  id: string
+  source: GameBuild
+}
+
 export interface DebugResult {
-  /** The latest build that succeeded. */
+  /** The latest build that succeeded: of a game on the engine, or of a page game. */
   playable?: Playable
+  site?: PlayableSite
   problems: readonly Problem[]
 }
 
@@ -40,16 +48,30 @@ export function debugBuilds(game: string, first: Project): DebugBuilds {
   let project = first
   let trusted: Files | undefined
   let kept: Playable[] = []
+  let site: PlayableSite | undefined
   let made: { from: Project; result: DebugResult } | undefined
   let making: Promise<void> | undefined
 
-  async function make(from: Project): Promise<void> {
-    const source = gameBuild(from, game)
+  async function makeSite(source: GameBuild): Promise<void> {
+    readSettings(source)
+    const built = await siteOf(source, false)
+    const sources = [...built.files].map(([path, bytes]) => path + hashOf(bytes))
+    site = { ...built, source, id: hashOf(`${sources}`).slice(0, 12) }
+    kept = []
+  }
+
+  async function makePlayable(source: GameBuild): Promise<void> {
     const build = await debugBuild(source, entry, bundle)
     // A new comment changes no code, but it does move the lines that the source map leads to.
-    const hashes = source.game.code.map((path) => from.files.get(path)!.hash)
+    const hashes = source.game.code.map((path) => source.files.get(path)!.hash)
     const id = hashOf(build.code + hashes).slice(0, 12)
     kept = [{ ...build, id, source }, ...kept.filter((each) => each.id !== id)].slice(0, buildsKept)
+    site = undefined
+  }
+
+  async function make(from: Project): Promise<void> {
+    const source = gameBuild(from, game)
+    await (source.game.page ? makeSite : makePlayable)(source)
     if (from === project) trusted = undefined
   }
 
@@ -61,7 +83,7 @@ export function debugBuilds(game: string, first: Project): DebugBuilds {
       trusted = undefined
       await make({ ...from, files }).catch(() => {})
     }
-    made = { from, result: { playable: kept[0], problems } }
+    made = { from, result: { playable: kept[0], site, problems } }
     making = undefined
   }
 

@@ -8,7 +8,7 @@ import { gameNames } from '../project/game.ts'
 import { gameOf, gamesFolder, inProject, isEnginePath, onDisk } from '../project/paths.ts'
 import { signatureOf } from './signature.ts'
 
-const mayImport = /\.([cm]?[jt]sx?|pug)$/
+const mayImport = /\.([cm]?[jt]sx?|pug|html)$/
 const inCode = /(?<=\b(?:from|import|require|reference\s+path\s*=)\s{0,80}\(?\s{0,80}["'])[^"'\n]+(?=["'])/g
 const inTemplate = /(?<=^[ \t]*(?:include|extends)(?::\S+)? +)\S.*\S/gm
 const endings = ['', '.ts', '.tsx', '.d.ts', '.js', '.jsx', '.json', '.pug', '/index.ts', '/index.js']

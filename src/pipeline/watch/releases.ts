@@ -6,8 +6,8 @@ import { diff } from '../diff.ts'
 import { type GamePlan, plan } from '../plan.ts'
 import type { Files } from '../project/files.ts'
 import { gameOf } from '../project/paths.ts'
-import { type BuildEvent, gameBuild } from '../steps/game-build.ts'
-import { bundleGame, sizeRows } from '../steps/release.ts'
+import { formOf } from '../steps/forms.ts'
+import { type BuildEvent, gameBuild, isPageIn } from '../steps/game-build.ts'
 import { goneGames } from '../stores/records.ts'
 import { openStore } from '../stores/store.ts'
 import type { Changes } from './sources.ts'
@@ -109,7 +109,7 @@ export function keepReleases(root: string, effort: Effort, emit: (event: Release
         if (file) next.set(path, file)
         else next.delete(path)
       }
-      const plans = plan(diff(files ?? goneGames(root, next), next)).games
+      const plans = plan(diff(files ?? goneGames(root, next), next), isPageIn(next)).games
       const edited = new Set(files ? changes.map(([path]) => gameOf(path)) : [])
       const isFirst = !files
       files = next
@@ -146,7 +146,8 @@ export function keepReleases(root: string, effort: Effort, emit: (event: Release
         effort,
         signal: measuring.get(game)!.signal,
       })
-      return { rows: await sizeRows(build), unused: (await bundleGame(build)).unused.map(({ path }) => path) }
+      const { rows, bundle } = formOf(build)
+      return { rows: await rows(build), unused: (await bundle(build)).unused.map(({ path }) => path) }
     },
   }
 }

@@ -3,7 +3,7 @@
 import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { Plugin } from 'esbuild'
 import { allFeatures } from '../../engine/src/facts.ts'
-import { bundleDebug } from '../bundle/debug.ts'
+import { bundleDebug, namedAsReleased } from '../bundle/debug.ts'
 import { type Linked, link } from '../bundle/link.ts'
 import type { Sources } from '../bundle/modules.ts'
 import type { SourceMap } from '../bundle/source-map.ts'
@@ -81,7 +81,7 @@ function joinMaps(first: Linked, second: Linked): SourceMap {
 export function splitBundler(): typeof bundleDebug {
   let kept: { key: string; engine: Linked } | undefined
   return async (sources, entry) => {
-    const game = await linkGame(sources)
+    const game = namedAsReleased(sources, await linkGame(sources))
     // It imports one of the engine's own files, of which there must be only one copy.
     if (game.inputs.some(isEnginePath)) return bundleDebug(sources, entry)
     const hashes = [...sources.files.values()].flatMap(({ path, hash }) =>

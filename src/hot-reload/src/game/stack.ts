@@ -23,8 +23,29 @@ function withAddresses(stack: string): string {
   return stack.replace(/blob:\S+?(?=:\d+:\d+)/g, (url) => blobAddresses.get(url) ?? url)
 }
 
+/** Where a page game's files are served from. */
+let site: string | undefined
+
+export function nameSite(game: string): void {
+  site = `${location.origin}/${game}/`
+}
+
+/** A frame for a line of one of the project's files, given its path as it is in an address. */
+export const sourceFrame = (path: string, line: number): string => `${site}/${path}:${line}:1`
+
+function siteFrames(stack: string, folder: string): Frame[] {
+  return stack
+    .split(folder)
+    .slice(1)
+    .flatMap((rest) => {
+      const [, path, line, column] = /^([^\s?#]*?)(?:[?#]\S*?)?:(\d+):(\d+)/.exec(rest) ?? []
+      return line ? { build: decodeURI(path) || 'index.html', line: +line, column: +column || 1 } : []
+    })
+}
+
 /** The frames of a stack trace that are in a game's code, innermost first. */
 export function gameFrames(stack: string): Frame[] {
+  if (site) return siteFrames(stack, site)
   return [...withAddresses(stack).matchAll(new RegExp(gameFrame, 'g'))].map(([, build, , line, column]) => ({
     build,
     line: Number(line),

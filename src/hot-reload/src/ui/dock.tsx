@@ -9,7 +9,7 @@ import { ScreensPanel } from './panels/screens.tsx'
 import { Change, SizePanel } from './panels/size.tsx'
 import { StatePanel } from './panels/state.tsx'
 import { TimelinePanel } from './panels/timeline.tsx'
-import { count, Empty, IconButton, type PageProps } from './parts.tsx'
+import { count, Empty, IconButton, type PageProps, type ServedProps } from './parts.tsx'
 
 const panels: Record<Tab, (props: PageProps) => VNode> = {
   Timeline: TimelinePanel,
@@ -61,16 +61,11 @@ function Controls({ page }: PageProps): VNode {
   )
 }
 
-function SizeChip({ page }: PageProps): VNode {
+export function SizeChip({ page, onClick }: ServedProps & { onClick?(): void }): VNode {
   const { size, building } = page.status
   const mood = building ? 'building' : size && size.bytes <= size.budget ? 'fits' : 'over'
   return (
-    <button
-      type="button"
-      class={`chip ${mood}`}
-      title="The zip's size"
-      onClick={() => page.prefer({ tab: 'Size' })}
-    >
+    <button type="button" class={`chip ${mood}`} title="The zip's size" onClick={onClick}>
       {size ? `${count(size.bytes)} / ${count(size.budget)}` : building ? 'Building…' : 'No zip'}
       {!!size?.change && <Change bytes={size.change} />}
     </button>
@@ -110,7 +105,7 @@ export function Dock({ page }: PageProps): VNode {
         <button type="button" aria-pressed={outlines} onClick={() => page.prefer({ outlines: !outlines })}>
           Outlines
         </button>
-        <SizeChip page={page} />
+        <SizeChip page={page} onClick={() => page.prefer({ tab: 'Size' })} />
         <IconButton icon="fold" label="Fold the devtools" onClick={() => page.prefer({ open: false })} />
       </header>
       <div class="panel" role="tabpanel">

@@ -1,6 +1,11 @@
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
-import type { PageProps } from './parts.tsx'
+
+interface HandleProps {
+  /** Whether the game would take a click at a point. */
+  isGameAt(x: number, y: number): boolean
+  open(): void
+}
 
 /** A pointer that rests on the handle for this long is taken to mean the handle, and not the game under it. */
 const restMilliseconds = 500
@@ -9,7 +14,7 @@ const restMilliseconds = 500
  * The folded devtools. Pointers pass through it to the game, so it only watches: it opens on a click that meets
  * no hitbox, or once a pointer has rested on it.
  */
-export function Handle({ page }: PageProps): VNode {
+export function Handle({ isGameAt, open }: HandleProps): VNode {
   const button = useRef<HTMLButtonElement>(null)
   const [armed, setArmed] = useState(false)
 
@@ -30,7 +35,7 @@ export function Handle({ page }: PageProps): VNode {
     }
     const onDown = (event: PointerEvent): void => {
       clearTimeout(resting)
-      opensOnRelease = isOver(event) && !page.engine()?.hitboxAt(event.x, event.y)
+      opensOnRelease = isOver(event) && !isGameAt(event.x, event.y)
       if (!isOver(event) || event.pointerType === 'mouse') return
       resting = setTimeout(() => {
         opensOnRelease = true
@@ -39,7 +44,7 @@ export function Handle({ page }: PageProps): VNode {
     const onUp = (event: PointerEvent): void => {
       clearTimeout(resting)
       // After the game has had this event, in the window that it knows.
-      if (opensOnRelease && isOver(event)) setTimeout(() => page.prefer({ open: true }))
+      if (opensOnRelease && isOver(event)) setTimeout(open)
     }
     addEventListener('pointermove', onMove, options)
     addEventListener('pointerdown', onDown, options)
@@ -48,7 +53,7 @@ export function Handle({ page }: PageProps): VNode {
       removed.abort()
       clearTimeout(resting)
     }
-  }, [page])
+  }, [isGameAt, open])
 
   return (
     <button
@@ -58,7 +63,7 @@ export function Handle({ page }: PageProps): VNode {
       tabIndex={-1}
       aria-label="Open the devtools"
       title="Open the devtools (`)"
-      onClick={() => page.prefer({ open: true })}
+      onClick={open}
     >
       <svg viewBox="0 0 16 16" aria-hidden="true">
         <path d="M3 10l5-5 5 5" />

@@ -2,7 +2,7 @@ import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import type { ShownProblem } from '../../../pipeline/server/protocol.ts'
 import { formatProblem } from '../../../problem.ts'
-import { IconButton, type PageProps } from './parts.tsx'
+import { IconButton, type ServedProps } from './parts.tsx'
 
 /** More would cover the game, and the terminal has them all. */
 const problemsShown = 3
@@ -34,7 +34,7 @@ function ProblemView({ problem }: { problem: ShownProblem }): VNode {
   )
 }
 
-function Problems({ page }: PageProps): VNode | null {
+function Problems({ page }: ServedProps): VNode | null {
   const problems = [...page.status.problems, ...(page.faults.problem ? [page.faults.problem] : [])]
   const text = problems.map(formatProblem).join('\n')
   const title = `${problems.length} error${problems.length > 1 ? 's' : ''}`
@@ -72,7 +72,7 @@ function Problems({ page }: PageProps): VNode | null {
 }
 
 /** All that shows over the game. Only its buttons take pointers, so the game under it can still be played. */
-export function Messages({ page }: PageProps): VNode {
+export function Messages({ page }: ServedProps): VNode {
   return (
     <div class="messages">
       {!page.connected && <output>The server has stopped. Waiting for it to return…</output>}

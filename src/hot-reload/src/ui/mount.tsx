@@ -1,31 +1,17 @@
 import { render } from 'preact'
 import type { DevPage, View } from '../dev-page.ts'
-import { isForTools, toolsTag } from '../game/blank-page.ts'
+import { isForTools } from '../game/blank-page.ts'
 import { outlinesMarkup } from '../tools/outlines.ts'
 import { placeAbove, placeGame, styleOf } from '../tools/screen.ts'
 import { Dock, dockHeight } from './dock.tsx'
 import { Handle } from './handle.tsx'
+import { makeHost } from './host.ts'
 import { Messages } from './messages.tsx'
-import base from './styles/base.css'
-import messages from './styles/messages.css'
-import panels from './styles/panels.css'
-import size from './styles/size.css'
-import state from './styles/state.css'
-import timeline from './styles/timeline.css'
 
 /** While a real-time game runs, the panels are drawn again this often, and only the outlines on every frame. */
 const refreshMilliseconds = 100
 
-function keepInputApart(host: HTMLElement, page: DevPage): void {
-  // Releases are let through, or a key that went down in the game would stay held.
-  for (const type of ['keydown', 'pointerdown', 'pointermove', 'mousedown', 'click', 'wheel'])
-    host.addEventListener(type, (event) => event.stopPropagation(), { passive: true })
-  // A click on a button leaves the keyboard with the game.
-  host.shadowRoot!.addEventListener('mousedown', (event) => {
-    if (!(event.target as Element).closest('button, a')) return
-    event.preventDefault()
-    ;(host.shadowRoot!.activeElement as HTMLElement | null)?.blur()
-  })
+function foldOnKey(host: HTMLElement, page: DevPage): void {
   const onKey = (event: KeyboardEvent): void => {
     if (event.code !== 'Backquote' || event.repeat || event.metaKey || event.altKey) return
     const isTyped = isForTools(event) && host.shadowRoot!.activeElement?.matches('textarea, input[type=text]')
@@ -36,16 +22,15 @@ function keepInputApart(host: HTMLElement, page: DevPage): void {
   addEventListener('keydown', onKey, true)
 }
 
-/** Puts the devtools on the page, in a shadow root so that neither their styles nor the game's reach the other. */
+/** Puts the devtools on the page. */
 export function mountTools(page: DevPage): View {
-  const host = document.createElement(toolsTag)
-  const root = host.attachShadow({ mode: 'open' })
-  const [style, outlines, app] = ['style', 'div', 'div'].map((tag) =>
-    root.appendChild(document.createElement(tag)),
-  )
-  style.textContent = [base, messages, panels, size, state, timeline].join('')
+  const { host, app } = makeHost()
+  const outlines = host.shadowRoot!.insertBefore(document.createElement('div'), app)
   outlines.className = 'outlines'
-  app.className = 'tools'
+  const handle = {
+    isGameAt: (x: number, y: number) => !!page.engine()?.hitboxAt(x, y),
+    open: () => page.prefer({ open: true }),
+  }
   let outlined = ''
   let due = false
   let throttled = false
@@ -69,7 +54,7 @@ export function mountTools(page: DevPage): View {
     render(
       <>
         <Messages page={page} />
-        {open ? <Dock page={page} /> : <Handle page={page} />}
+        {open ? <Dock page={page} /> : <Handle {...handle} />}
       </>,
       app,
     )
@@ -80,7 +65,7 @@ export function mountTools(page: DevPage): View {
     due = true
   }
 
-  keepInputApart(host, page)
+  foldOnKey(host, page)
   addEventListener('resize', update)
   return {
     update,

@@ -1,10 +1,14 @@
 // Small pieces that several panels use.
 import type { ComponentChildren, VNode } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
-import type { DevPage } from '../dev-page.ts'
+import type { DevPage, ServedPage } from '../dev-page.ts'
 
 export interface PageProps {
   page: DevPage
+}
+
+export interface ServedProps {
+  page: ServedPage
 }
 
 export const count = (bytes: number): string => Math.abs(bytes).toLocaleString('en-US')

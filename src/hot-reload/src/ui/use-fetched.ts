@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'preact/hooks'
 import type { Breakdown } from '../../../pipeline/watch/releases.ts'
-import type { DevPage } from '../dev-page.ts'
+import type { ServedPage } from '../dev-page.ts'
 
 /** JSON about the game from the server, fetched again when `version` changes. The old value stands until then. */
 export function useFetched<Value>(
-  { game, connected }: DevPage,
+  { game, connected }: ServedPage,
   route: string,
   version: unknown,
 ): Value | undefined {
@@ -25,7 +25,7 @@ export function useFetched<Value>(
 }
 
 /** Where the bytes of the latest zip go. */
-export function useBreakdown(page: DevPage): Breakdown | undefined {
+export function useBreakdown(page: ServedPage): Breakdown | undefined {
   const { building, size } = page.status
   return useFetched(page, 'size', building ? undefined : size?.bytes)
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import { count, Empty, type PageProps } from '../parts.tsx'
+import { count, Empty, type ServedProps } from '../parts.tsx'
 import { useBreakdown } from '../use-fetched.ts'
 import { groupByKind, Treemap } from './treemap.tsx'
 
@@ -11,7 +11,7 @@ export function Change({ bytes }: { bytes: number }): VNode {
   )
 }
 
-export function SizePanel({ page }: PageProps): VNode {
+export function SizePanel({ page }: ServedProps): VNode {
   const { size, building, hasZip } = page.status
   const breakdown = useBreakdown(page)
   const left = size ? size.budget - size.bytes : 0
