@@ -68,7 +68,7 @@ describe('the game', () => {
     expect(await scrimp(root, ['new', 'moon', '--template', '../engine'])).toEqual({
       code: 1,
       stdout: '',
-      stderr: `error: There is no example "../engine".\nChoose from ${examples.join(', ')}.\n`,
+      stderr: `error: There is no template "../engine".\nChoose from engine, canvas, webgl, ${examples.join(', ')}.\n`,
     })
     expect(readdirSync(root)).toEqual([])
   })

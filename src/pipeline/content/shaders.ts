@@ -1,4 +1,3 @@
-import type { SourceFile } from '../project/files.ts'
 import { debugShader, minifiedShader, readShader } from '../shaders/minify.ts'
 import type { GameBuild } from '../steps/game-build.ts'
 import type { Reader, Values } from './reader.ts'
@@ -9,7 +8,7 @@ export async function shaderValues(
   paths: readonly string[],
   isRelease: boolean,
 ): Promise<Values> {
-  const write: (file: SourceFile) => Promise<string> = isRelease ? minifiedShader : debugShader
+  const write = isRelease ? minifiedShader : debugShader
   const values: Values = new Map()
   for (const path of paths) values.set(path, JSON.stringify(await write(files.get(path)!)))
   return values
@@ -17,7 +16,7 @@ export async function shaderValues(
 
 export const shaderReader: Reader = {
   row: 'data',
-  forDebug: async (build, paths) => shaderValues(build, await readable(build, paths, readShader), false),
+  forDebug: async (build, paths) => shaderValues(build, await readable(build, paths, debugShader), false),
   async forRelease(build, paths, reached) {
     const good = await readable(build, paths, readShader, reached)
     return shaderValues(

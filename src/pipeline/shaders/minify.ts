@@ -39,14 +39,14 @@ export async function minifiedShader(file: SourceFile): Promise<string> {
 
 /**
  * A shader as tight as a release's, but with its own names and lines. A last comment gives the count of those and
- * its path, by which the dev server's page places what the browser finds wrong with it.
+ * its path, by which the dev server's page places what the browser finds wrong with it. It is not parsed, as a
+ * reload would wait for that.
  */
-export async function debugShader(file: SourceFile): Promise<string> {
-  const { tokens } = await readShader(file)
+export function debugShader(file: SourceFile): string {
   const source = textOf(file)
   const lines = source.split('\n').map((): string[] => [])
   let [line, from] = [0, 0]
-  for (const { text, offset } of tokens) {
+  for (const { text, offset } of tokensOf(source)) {
     line += source.slice(from, offset).split('\n').length - 1
     from = offset
     lines[line].push(text)

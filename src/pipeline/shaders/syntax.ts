@@ -1,12 +1,12 @@
-import type { GlslSyntaxError } from '@shaderfrog/glsl-parser'
 import type { Program } from '@shaderfrog/glsl-parser/ast/index.js'
+import type { GlslSyntaxError } from '@shaderfrog/glsl-parser/index.js'
 import { BuildError } from '../../problem.ts'
 import { isDirective, type Token } from './tokens.ts'
 
 /** A shader's tree, or nothing if it makes sense only once its macros are expanded. It throws for a syntax error. */
 export async function syntaxOf(source: string, tokens: Token[], file: string): Promise<Program | undefined> {
   if (tokens.every(({ text }) => isDirective(text))) return
-  const { parse } = await import('@shaderfrog/glsl-parser')
+  const { parse } = await import('@shaderfrog/glsl-parser/index.js')
   try {
     return parse(source, { quiet: true, includeLocation: true })
   } catch (error) {
