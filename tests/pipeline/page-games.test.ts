@@ -58,11 +58,8 @@ const modern = {
 }
 
 const sloppy = {
-  'index.html': Buffer.from(
-    `<meta charset=windows-1252><body onload=begin()><p id=note>café</p><img id=logo src=art/logo.png>
+  'index.html': `<meta charset=utf-8><body onload=begin()><p id=note>café</p><img id=logo src=art/logo.png>
     <script src=src/game.js></script><script type=module src=src/late.js></script>`,
-    'latin1',
-  ),
   'src/game.js': `const version = 2
     function render() { with (Math) size = max(logo.width, 1) }
     async function begin() {
@@ -167,6 +164,7 @@ describe('built and served', () => {
       width: 800,
       height: 600,
     })
+    await page.waitForSelector('scrimp-tools')
     await findTool(page, '.chip', `${zipOf('modern').length.toLocaleString('en-US')} / 9,000`)
     const path = 'src/games/modern/src/main.ts'
     for (const [code, place, words] of [
@@ -217,11 +215,16 @@ test.each([
   expect(errors.map(formatProblem)).toContainEqual(expect.stringMatching(pattern))
 })
 
-test('a classic script in TypeScript loses its types and stays global', async () => {
-  const files = { 'index.html': '<script src=a.ts></script>', 'a.ts': 'function go(n: number) {}' }
+test('a classic script in TypeScript loses its types and stays global, in a page of any encoding', async () => {
+  const files = {
+    'index.html': Buffer.from('é<script src=a.ts></script>', 'latin1'),
+    'a.ts': 'function go(n: number) {}',
+  }
   const site = await siteOf(gameBuild(openProject(makeProject(inGame('moon', files))), 'moon'), true)
-  expect([...site.files].map(([path, bytes]) => [path, `${bytes}`.replace(/\s+/g, ' ').trim()])).toEqual([
-    ['index.html', '<script src="page-script-0.js"></script>'],
+  expect(
+    [...site.files].map(([path, bytes]) => [path, bytes.toString('latin1').replace(/\s+/g, ' ').trim()]),
+  ).toEqual([
+    ['index.html', 'é<script src="page-script-0.js"></script>'],
     ['page-script-0.js', 'function go(n) { }'],
   ])
 })

@@ -59,7 +59,7 @@ test('a minified shader and a debug one draw what the original does, with the sa
       gl.attachShader(program, shader)
     }
     gl.linkProgram(program)
-    gl['useProgram'](program)
+    gl.useProgram(program)
     gl.bindBufferBase(gl.UNIFORM_BUFFER, 0, gl.createBuffer())
     gl.bufferData(gl.UNIFORM_BUFFER, 16, gl.STATIC_DRAW)
     for (const name of ['a', 'time', 'surface.rough']) gl.uniform1f(gl.getUniformLocation(program, name), 0.2)

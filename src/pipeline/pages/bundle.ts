@@ -1,5 +1,6 @@
 import { join, posix } from 'node:path'
 import { type BuildFailure, type BuildOptions, build as esbuild, type Metafile } from 'esbuild'
+import { allFeatures } from '../../engine/src/facts.ts'
 import { BuildError } from '../../problem.ts'
 import { problemOf } from '../bundle/link.ts'
 import { playersFolder, songsModule, songsSource } from '../bundle/songs.ts'
@@ -99,7 +100,8 @@ async function run(
     sourcesContent: false,
     inject: ['scrimp:globals'],
     define: {
-      'engineUses.musicBeat': 'false',
+      // A song's player asks which of the engine's features are on.
+      ...Object.fromEntries(allFeatures.map((feature) => [`engineUses.${feature}`, 'false'])),
       'process.env.NODE_ENV': '"production"',
       'import.meta.env.DEV': `${!isRelease}`,
       'import.meta.env.PROD': `${isRelease}`,

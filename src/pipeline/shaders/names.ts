@@ -48,6 +48,10 @@ export async function withShortNames(tokens: Token[], { program, scopes }: Progr
     ),
   ])
   const undeclared = entries.filter(([, entry]) => !entry?.declaration).map(([name]) => name)
+  // The parser takes these for built-in functions, which WebGL does not have.
+  undeclared.push(
+    ...texts.filter((text) => /^noise\d?$/.test(text) && !entries.some(([name]) => name === text)),
+  )
   const shared = parts
     .map(({ isFunction, places }) => ({ isFunction, words: namesAt(places) }))
     .filter(({ isFunction, words }) =>
