@@ -25,7 +25,7 @@ function tagsOf({ childNodes }: Html.ParentNode): Tag[] {
 
 /** A data URL, which an `Image`, a style and a library's loader all take. */
 function addressOf({ width, height, markup }: Drawing, path: string): string {
-  const [{ children }] = tagsOf(parseFragment(`<svg>${markup.replaceAll(idMark, '')}</svg>`))
+  const [{ children }] = tagsOf(parseFragment(`<svg>${markup.replaceAll(idMark, 'a')}</svg>`))
   const href = (children[0] as Tag | undefined)?.attributes.href
   if (!/\.svg$/i.test(path)) return href!
   // Art that cannot be inlined is a document already, in an `<image>` that is the whole of its markup.
