@@ -51,6 +51,8 @@ export interface Game<State> {
   /** What `save` has kept, by key. */
   readonly saves: Record<string, unknown>
   readonly scene: SceneFacts
+  /** The game's clock, as `now()` reads it. */
+  readonly now: number
   /** The number of beats so far. */
   readonly beat: number
   /** When each sound was set to start, in milliseconds since the game was loaded. */

@@ -124,6 +124,9 @@ export function openGame<State>(program: Program, options: GameOptions<State>): 
       const own = machine.world.storage.filter(([key]) => key.startsWith(savePrefix))
       return Object.fromEntries(own.map(([key, json]) => [key.slice(savePrefix.length), JSON.parse(json)]))
     },
+    get now() {
+      return machine.engine.now()
+    },
     get beat() {
       return machine.engine.beat
     },

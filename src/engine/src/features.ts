@@ -2,9 +2,10 @@ import { audioFeatureFiles } from './audio/features.ts'
 
 /** Each of these is on in a game whose bundle holds anything from one of its files. */
 export const featureFiles = {
-  time: ['scene/elapse.ts'],
-  easing: ['scene/easings.ts'],
-  transforms: ['scene/transforms.ts'],
+  time: ['scene/elapse.ts', 'time/timeline.ts', 'time/transition.ts'],
+  easing: ['scene/easings.ts', 'time/transition.ts'],
+  springs: ['scene/springs.ts'],
+  transforms: ['scene/transforms.ts', 'time/transition.ts'],
   opacity: ['scene/opacity.ts', 'scene/flipbook.ts'],
   color: ['scene/shapes.ts', 'scene/color.ts'],
   colorChanges: ['scene/color.ts'],
@@ -20,6 +21,13 @@ export const featureFiles = {
   sequences: ['input/key-sequence.ts'],
   hidden: ['input/on-hidden.ts'],
   clock: ['time/now.ts'],
+  lasting: ['time/timeline.ts', 'time/transition.ts', 'time/progress.ts'],
+  timelines: ['time/timeline.ts'],
+  transitions: ['time/transition.ts'],
+  showing: ['time/showing.ts'],
+  alarms: ['time/on-time.ts'],
+  mutate: ['time/mutate.ts'],
+  questions: ['input/questions.ts'],
   realTime: ['real-time/every-frame.ts'],
   ...audioFeatureFiles,
   random: ['toolkit/random.ts'],

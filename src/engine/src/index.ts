@@ -38,6 +38,7 @@ export type {
 export { group, sprite } from './scene/nodes.ts'
 export { hide, setOpacity, show } from './scene/opacity.ts'
 export { circle, path, rectangle } from './scene/shapes.ts'
+export { easeOutBack, easeOutBounce, easeOutElastic } from './scene/springs.ts'
 export { measureText, text } from './scene/text.ts'
 export {
   rotate,
@@ -51,6 +52,10 @@ export {
 } from './scene/transforms.ts'
 export { viewport } from './scene/viewport.ts'
 export { drop, load, save, saveLoadAvailable } from './storage/saves.ts'
+export { mutate } from './time/mutate.ts'
 export { now } from './time/now.ts'
+export { onTime } from './time/on-time.ts'
+export { timeline } from './time/timeline.ts'
+export { transition } from './time/transition.ts'
 export * from './toolkit/index.ts'
 export type { Art, Art as EngineSpritesSvg, Gesture, Json, Point, Truthiness } from './types.ts'

@@ -13,13 +13,12 @@ export type { KeyCode } from './input/key-code.ts'
 export { keyHeld, keyPressed } from './input/key-held.ts'
 export { pointer } from './input/pointer.ts'
 export { forgetPresses, polled } from './input/polled.ts'
-export { cancelEnd, mutate, refresh } from './page.ts'
+export { cancelEnd, mutate, refresh, setAlarm } from './page.ts'
 export { clock, clockTime, stepsPerSecond } from './real-time/clock.ts'
-export { step } from './real-time/step.ts'
+export { ringAlarms, step } from './real-time/step.ts'
 export { renderScene } from './render.ts'
 export { sheets } from './scene/cell.ts'
 export * as drawing from './scene/drawing.ts'
-export { replaysWithScene } from './scene/flipbook.ts'
 export {
   type Change,
   type Flip,
@@ -27,6 +26,7 @@ export {
   type Parent,
   type SceneNode,
   scene,
+  type Timeline,
   type Viewport,
 } from './scene/model.ts'
 export { start } from './start.ts'
@@ -34,7 +34,11 @@ export { openState, stateKey, storeState } from './storage/state.ts'
 export { tab } from './storage/tab.ts'
 export { compile } from './svg/compile.ts'
 export { stage } from './svg/stage.ts'
-export { gameClock, now } from './time/now.ts'
+export { atStart as connectMutate } from './time/mutate.ts'
+export { gameClock, holdClock, now } from './time/now.ts'
+export { progress } from './time/progress.ts'
+export { showing } from './time/showing.ts'
+export { keyed } from './time/transition.ts'
 export { generator } from './toolkit/generator.ts'
 export { seedRandom } from './toolkit/random.ts'
 export type { Art, Mutation, Point } from './types.ts'

@@ -7,13 +7,35 @@ import { runOrRecover } from './storage/recovery.ts'
 import { storeState } from './storage/state.ts'
 import { compile } from './svg/compile.ts'
 import { stage } from './svg/stage.ts'
-import { holdClock } from './time/now.ts'
+import { holdClock, now } from './time/now.ts'
 import type { Mutation } from './types.ts'
 
 let endTimer: ReturnType<typeof setTimeout> | undefined
 
 export function cancelEnd(): void {
   clearTimeout(endTimer)
+}
+
+let alarmTimer: ReturnType<typeof setTimeout> | undefined
+
+/** A longer delay would overflow, and come at once. */
+const longestDelay = 1e9
+
+/** Waits for the soonest `onTime`, unless steps or a tool are moving the clock. */
+export function setAlarm(): void {
+  clearTimeout(alarmTimer)
+  if (scene.$alarms[0] && !(engineUses.realTime && scene.$onStep) && !(engineUses.debug && tools.drivesClock))
+    alarmTimer = setTimeout(ring, Math.min(scene.$alarms[0][0] - now(), longestDelay))
+}
+
+function ring(): void {
+  if (scene.$rendering || !scene.$alarms[0]) return
+  const [time, callback] = scene.$alarms[0]
+  // The clock falls behind a timer while the page is hidden.
+  if (now() < time || (engineUses.realTime && scene.$onStep)) setAlarm()
+  else if (engineUses.storedState && !engineUses.debug)
+    runOrRecover(() => mutate(callback), Infinity, refresh)
+  else mutate(callback)
 }
 
 function endScene(): void {
@@ -26,6 +48,7 @@ function endScene(): void {
 function showScene(): void {
   stage.innerHTML = compile()
   if (engineUses.endCallback && scene.$onEnd) endTimer = setTimeout(endScene, scene.$time)
+  if (engineUses.alarms) setAlarm()
   afterDraw()
   storeState()
   if (engineUses.debug) tools.afterDraw?.()

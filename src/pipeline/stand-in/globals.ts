@@ -1,4 +1,5 @@
 import { forgiving, type Watcher } from './forgiving.ts'
+import { DOMMatrix } from './matrix.ts'
 import { webAudio } from './web-audio.ts'
 import { addTimer, removeTimer, scatter, storageOf, type World } from './world.ts'
 
@@ -38,7 +39,7 @@ const emsPerCharacter = 0.55
 const inert = (
   'removeEventListener dispatchEvent alert confirm prompt open close focus blur scrollTo fetch ' +
   'history visualViewport parent top getComputedStyle getSelection requestIdleCallback createImageBitmap ' +
-  'speechSynthesis SpeechSynthesisUtterance Audio Image ImageData Path2D DOMMatrix DOMPoint DOMParser FileReader ' +
+  'speechSynthesis SpeechSynthesisUtterance Audio Image ImageData Path2D DOMPoint DOMParser FileReader ' +
   'FontFace CSS Worker WebSocket XMLHttpRequest BroadcastChannel Notification ResizeObserver MutationObserver ' +
   'IntersectionObserver KeyboardEvent MouseEvent PointerEvent CustomEvent Element HTMLElement indexedDB'
 ).split(' ')
@@ -167,6 +168,7 @@ export function browserGlobals(host: Host): Record<string, unknown> {
     }),
     matchMedia: () => forgiving({ matches: false }),
     OffscreenCanvas,
+    DOMMatrix,
   }
   const window = new Proxy(globals, {
     get: (_, key) => Reflect.get(key in globals ? globals : globalThis, key),

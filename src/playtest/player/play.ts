@@ -8,14 +8,17 @@ import {
   forgetPresses,
   gameClock,
   generator,
+  holdClock,
   initial,
   keyDown,
+  keyed,
   keyUp,
   pointerDown,
   pointerMove,
   pointerUp,
   polled,
   renderScene,
+  ringAlarms,
   scene,
   setBeat,
   setState,
@@ -36,6 +39,8 @@ export interface Hooks {
   settle?: () => void
   /** Runs as time passes, ahead of whatever comes due at the end of that time. */
   pass?: (milliseconds: number) => void
+  /** The milliseconds until a timer of the game's own, which may read the clock or call `mutate`. */
+  untilTimer?: () => number
 }
 
 export const hooks: Hooks = { render: renderScene }
@@ -56,7 +61,7 @@ const tolerance = 1e-7
 export function mutate(callback: Mutation | undefined): void {
   if (!callback) return
   if (!scene.$onStep) timing.stepsOwed = firstStepsOwed
-  callback()
+  holdClock(callback)
   timing.age = 0
   hooks.render()
   hooks.settle?.()
@@ -76,6 +81,7 @@ export function restart(): void {
   tools.drivesClock = true
   timing.stepsOwed = firstStepsOwed
   scene.$rendering = false
+  keyed.$shown = new Map()
   setBeat(0)
   mutate(() => setState(initial()))
 }
@@ -92,37 +98,65 @@ function awaitStep(left: number): number {
   if (due > left + tolerance) {
     timing.stepsOwed += left * rate
     hooks.pass?.(left)
+    if (!rate) ringAlarms()
     return 0
   }
   hooks.pass?.(due)
   timing.stepsOwed = timing.age = 0
-  step()
+  if (scene.$onStep) step()
   hooks.settle?.()
   return left - due
 }
 
+/** The milliseconds until the end callback of a scene with no steps. */
+export function untilEnd(): number {
+  return scene.$onEnd ? Math.max(scene.$time - timing.age, 0) : Infinity
+}
+
+/** The milliseconds until the soonest `onTime`. */
+export function untilAlarm(): number {
+  return Math.max((scene.$alarms[0]?.[0] ?? Infinity) - gameClock.$now, 0)
+}
+
+/** Runs the `onTime` callbacks that are due. One that is asked for again waits for the next turn. */
+function ring(): void {
+  for (let left = scene.$alarms.length; left-- && untilAlarm() <= tolerance; ) {
+    gameClock.$now = Math.max(gameClock.$now, scene.$alarms[0][0])
+    mutate(scene.$alarms[0][1])
+  }
+}
+
+function pass(milliseconds: number): void {
+  timing.age += milliseconds
+  gameClock.$now += milliseconds
+  hooks.pass?.(milliseconds)
+}
+
 /** Spends time on a scene that plays by itself, and returns what is left. */
-function awaitEnd(left: number): number {
-  const due = scene.$onEnd ? Math.max(scene.$time - timing.age, 0) : Infinity
+function awaitCallback(left: number): number {
+  const ends = untilEnd() <= untilAlarm()
+  const due = ends ? untilEnd() : untilAlarm()
   if (due > left + tolerance) {
-    timing.age += left
-    gameClock.$now += left
-    hooks.pass?.(left)
+    pass(left)
     return 0
   }
   // A browser's timer takes a moment however short it is, which is what lets a chain of empty scenes be waited on.
-  const spent = Math.max(due, scene.$time < 1 ? Math.min(left, 1) : 0)
-  gameClock.$now += spent
-  hooks.pass?.(spent)
-  mutate(scene.$onEnd)
+  const spent = Math.max(due, (ends ? scene.$time : due) < 1 ? Math.min(left, 1) : 0)
+  const shown = scene.$viewports
+  pass(spent)
+  // A timer of the game's own may have rendered another scene.
+  if (ends && shown === scene.$viewports) mutate(scene.$onEnd)
+  ring()
   return left - spent
 }
 
 /** Lets time pass. A wait of just the scene's length, even 0, runs its end callback and no later one. */
 export function wait(milliseconds: number): void {
   let left = milliseconds
-  do left = scene.$onStep ? awaitStep(left) : awaitEnd(left)
-  while (left > tolerance)
+  do {
+    const part = Math.min(left, hooks.untilTimer?.() ?? left)
+    left -= part - (scene.$onStep ? awaitStep(part) : awaitCallback(part))
+  } while (left > tolerance)
 }
 
 /** A key that is already down repeats. */

@@ -37,6 +37,8 @@ export interface Machine {
   replace<T>(real: T, standIn: T): void
 }
 
+const ownTimers = ['setTimeout', 'setInterval', 'requestAnimationFrame']
+
 /** Runs a game's code, and makes sure that a hang in it is thrown even if the game catches it. */
 export function guarded<T>(meter: Meter, work: () => T): T {
   try {
@@ -86,11 +88,12 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
   for (const poll of [engine.keyHeld, engine.keyPressed]) observe(poll, (code) => asked.keys.add(code))
   observe(engine.gamepadHeld, () => consult('a gamepad'))
   observe(engine.gamepadAxis, () => consult('a gamepad'))
+  observe(engine.musicBeat, () => consult('the music'))
   observe(engine.pointer, () => {
     asked.pointer = true
   })
   const { sound } = engine
-  replace(sound, (callback) => forAudio(() => sound(callback)))
+  replace(sound, (callback) => sound((time) => forAudio(() => callback(time))))
   // Synthesising an effect that nobody hears would cost as much as thousands of moves.
   replace(engine.buildSamples, () => [])
 
@@ -117,6 +120,11 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
     if (typeof engine.contract.renderBeat === 'function' && world.lastTimer > before)
       beatTimers.add(world.timers.at(-1)!.callback)
   }
+  hooks.untilTimer = () =>
+    ownTimers.some((name) => asked.other.has(name))
+      ? Math.min(...world.timers.map(({ due }) => due - world.time))
+      : Infinity
+  engine.connectMutate(engine.player.mutate)
   hooks.pass = (milliseconds) => {
     meter.rest()
     passTime(world, milliseconds, (callback) =>

@@ -1,25 +1,35 @@
 import type { Change, Flip, SceneNode, Viewport } from '../../engine/src/inside.ts'
 import type { Engine } from '../sandbox/program.ts'
 import { mixColors } from './color.ts'
-import { progress } from './easing.ts'
-
-function colorAt({ $firstColor, $colorChanges = [] }: SceneNode, time: number): string | undefined {
-  let color = $firstColor ?? $colorChanges[0]?.$value
-  for (const change of $colorChanges) color = mixColors(color, change.$value, progress(change, time))
-  return color
-}
-
-/** `time` is in the scene's timeline and `age` is since it was shown: a flipbook runs on when the scene ends. */
-function flipShows(flip: Flip, replays: boolean, time: number, age: number): boolean {
-  const since = (replays ? time : age) - flip.$start
-  if (since < 0) return !replays && !flip.$index
-  const frame = Math.floor(since / flip.$frameLength)
-  return flip.$index === (flip.$loops ? frame % flip.$count : Math.min(frame, flip.$count - 1))
-}
 
 /** The current scene as it stands some milliseconds after it was shown, with nothing left in it that moves. */
-export function freeze({ scene, replaysWithScene }: Engine, age: number): Viewport[] {
-  const time = scene.$onEnd || !scene.$time ? Math.min(age, scene.$time) : age % scene.$time
+export function freeze({ scene, gameClock, progress }: Engine, age: number): Viewport[] {
+  const time = gameClock.$origin + age
+
+  /** Of the timelines that colour a node, the one that began last has the say. */
+  function colorOf({ $firstColor, $colorChanges = [] }: SceneNode): string | undefined {
+    const [latest] = $colorChanges
+      .map(({ $timeline }) => $timeline!)
+      .filter(({ $start }) => $start <= time)
+      .reverse()
+      .sort((a, b) => b.$start - a.$start)
+    let color = $firstColor ?? $colorChanges[0]?.$value
+    const last = $colorChanges.findLastIndex(({ $timeline }) => $timeline === latest)
+    for (const change of $colorChanges.slice(0, last + 1))
+      color = mixColors(color, change.$value, change.$timeline === latest ? progress(change, time) : 1)
+    return color
+  }
+
+  /** A flipbook runs on when its timeline ends, unless it plays again with each loop of that. */
+  function flipShows(flip: Flip): boolean {
+    const { $start, $length, $loops } = flip.$timeline!
+    const fits = flip.$start + flip.$frameLength * (flip.$count - 1) < $length
+    const replays = $loops && !flip.$loops && fits && time >= $start
+    const since = (replays ? (time - $start) % $length : time - $start) - flip.$start
+    if (since < 0) return !replays && !flip.$index
+    const frame = Math.floor(since / flip.$frameLength)
+    return flip.$index === (flip.$loops ? frame % flip.$count : Math.min(frame, flip.$count - 1))
+  }
 
   function still(node: SceneNode): SceneNode {
     let opacity = node.$firstOpacity
@@ -31,14 +41,14 @@ export function freeze({ scene, replaysWithScene }: Engine, age: number): Viewpo
       if (change.$kind === 'opacity') opacity += value[0]
       else if (share) transforms.push({ $kind: change.$kind, $value: value, $start: 0, $end: 0 })
     }
-    if (node.$flip) opacity = +flipShows(node.$flip, replaysWithScene(node.$flip), time, age)
+    if (node.$flip) opacity = +flipShows(node.$flip)
     return {
       ...node,
       $children: node.$children.map(still),
       $changes: transforms,
       // Differences that should add up to nothing may leave a trace.
       $firstOpacity: Math.min(Math.max(+opacity.toFixed(9), 0), 1),
-      $firstColor: colorAt(node, time),
+      $firstColor: colorOf(node),
       $colorChanges: undefined,
       $flip: undefined,
     }

@@ -36,6 +36,9 @@ export interface Sight {
 /** Drops the error that sines leave, and the sign of zero, so that a test can compare with `toBe`. */
 const tidy = (value: number): number => +value.toFixed(9) + 0
 
+/** A transition leaves a trace of a scale that is 0. */
+const leastScale = 1e-4
+
 function artOf({ variables, engine }: Machine, art: Art): Pick<Sight, 'art' | 'cell'> {
   const files = variables.filter(({ owner }) => owner === 'art')
   const same = files.find((file) => file.get() === art)
@@ -86,7 +89,10 @@ export function sightsAt(machine: Machine, age: number): Sight[] {
           scaleX: tidy(scaleX),
           scaleY: tidy(scaleX ? area / scaleX : Math.hypot(c, d)),
           opacity: tidy(opacity),
-          visible: opacity > 0 && Math.abs(area) > 1e-18 && meets(boundsOf(node, matrix), shown),
+          visible:
+            opacity > 0 &&
+            Math.min(scaleX, Math.abs(area) / scaleX) > leastScale &&
+            meets(boundsOf(node, matrix), shown),
         })
       }
       for (const child of node.$children) visit(child, matrix, opacity)

@@ -1,4 +1,5 @@
 import { scene } from '../scene/model.ts'
+import { lastingSounds } from './lasting-sound.ts'
 
 /** It exists from the first gesture on: in `audioReady`, in `renderBeat` and in the callbacks of `sound`. */
 export let audioContext: AudioContext
@@ -23,5 +24,12 @@ export function useContext(context: AudioContext): void {
  * })
  */
 export function sound(callback: (time: number) => void): void {
-  if (audio.$running) callback(audioContext.currentTime + (scene.$rendering ? scene.$time / 1000 : 0))
+  // The scene's own timeline is given its start only once `render` has returned.
+  if (engineUses.timelines && scene.$rendering && scene.$timeline.$start !== undefined) {
+    lastingSounds.$described.push([
+      scene.$timeline.$start + scene.$time,
+      audio.$running && ((delay) => callback(audioContext.currentTime + delay / 1000)),
+    ])
+  } else if (audio.$running && !(engineUses.questions && scene.$again))
+    callback(audioContext.currentTime + (scene.$rendering ? scene.$time / 1000 : 0))
 }

@@ -1,3 +1,5 @@
+import type { Change } from '../scene/model.ts'
+
 /** Where the devtools plug in. Only debug builds read it. */
 export interface Tools {
   /** Runs after each scene is put on the page. */
@@ -9,6 +11,10 @@ export interface Tools {
   onDiscard?: (thrown?: unknown) => void
   /** A tool moves the game's clock, and the page's time does not. */
   drivesClock?: boolean
+  /** The game's `render` is running. Unlike `scene.$rendering`, a throw ends this. */
+  describing?: boolean
+  /** By key, the flights that transitions take in place of working out their own. */
+  flights?: ReadonlyMap<string | number, Change[]>
   /** Multiplies the speed of real-time scenes. */
   speed: number
 }

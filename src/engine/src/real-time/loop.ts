@@ -5,9 +5,9 @@ import { scene } from '../scene/model.ts'
 import { runOrRecover } from '../storage/recovery.ts'
 import { storeState } from '../storage/state.ts'
 import { patch } from '../svg/patch.ts'
-import { now } from '../time/now.ts'
+import { gameClock, now } from '../time/now.ts'
 import { clock, stepsPerSecond } from './clock.ts'
-import { step } from './step.ts'
+import { ringAlarms, step } from './step.ts'
 
 /** A frame that took longer than this many milliseconds slows the game down, where catching up would stall it. */
 const longestFrame = 100
@@ -39,6 +39,8 @@ export function runLoop(leave: () => void): void {
     running = false
     if (!scene.$onStep || scene.$rendering) return
     if (engineUses.debug) tools.beforeChange?.()
+    // A step that threw has left its hold.
+    if (engineUses.mutate) gameClock.$holds = 0
     // So that none of the page's time so far counts, should a step end real time.
     if (engineUses.clock) now()
     const elapsed = document.hidden ? 0 : Math.min(time - (lastFrame ?? time), longestFrame)
@@ -50,6 +52,7 @@ export function runLoop(leave: () => void): void {
       if (engineUses.storedState && !engineUses.debug) runOrRecover(step, 1, renderScene)
       else step()
     }
+    if (engineUses.alarms && scene.$onStep && scene.$speed <= 0) ringAlarms()
     stepsOwed %= 1
     if (scene.$onStep) draw()
     else leave()

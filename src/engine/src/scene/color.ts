@@ -12,12 +12,19 @@ import { type SceneNode, scene } from './model.ts'
  */
 export function setColor(node: SceneNode, color: string): void {
   if (engineUses.debug) checkEmitter('setColor')
-  if (!scene.$time) {
+  if (engineUses.timelines ? !scene.$time && !node.$colorChanges : !scene.$time) {
     node.$firstColor = color
     return
   }
   const made = change(node, 'color', color)
+  // A colour has nowhere to overshoot to.
+  if (engineUses.springs && typeof made.$easing === 'object') made.$easing = '0 0 .58 1'
   // A keyframe has one colour: the last that it was given.
-  const earlier = node.$colorChanges?.filter((other) => other.$start < made.$start || other.$end < made.$end)
+  const earlier = node.$colorChanges?.filter(
+    (other) =>
+      (engineUses.timelines && other.$timeline !== made.$timeline) ||
+      other.$start < made.$start ||
+      other.$end < made.$end,
+  )
   node.$colorChanges = [...(earlier ?? []), made]
 }

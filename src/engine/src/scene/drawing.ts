@@ -1,4 +1,5 @@
 // The emitters that only draw, and through which the toolkit draws too.
+export { transition } from '../time/transition.ts'
 export { setColor } from './color.ts'
 export { ease, easeIn, easeInOut, easeOut, linear } from './easings.ts'
 export { flipbook } from './flipbook.ts'
@@ -6,6 +7,7 @@ export { stepEnd } from './keyframes.ts'
 export { group, sprite } from './nodes.ts'
 export { setOpacity } from './opacity.ts'
 export { circle, path, rectangle } from './shapes.ts'
+export { easeOutBack, easeOutBounce, easeOutElastic } from './springs.ts'
 export { text } from './text.ts'
 export {
   rotate,

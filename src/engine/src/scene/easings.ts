@@ -2,7 +2,7 @@ import { checkEmitter } from '../debug/checks.ts'
 import { reachKeyframe } from './keyframes.ts'
 import type { Easing, SceneNode } from './model.ts'
 
-function setEasing(node: SceneNode, easing: Easing): void {
+export function setEasing(node: SceneNode, easing: Easing): void {
   if (engineUses.debug) checkEmitter('An easing')
   reachKeyframe(node)
   node.$easing = easing

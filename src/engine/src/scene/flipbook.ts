@@ -30,11 +30,16 @@ export function flipbook(
       $count: frames.length,
       $loops: loops,
     }
+    if (engineUses.lasting) page.$flip.$timeline = scene.$timeline
   })
   return book
 }
 
-/** A flipbook that plays once, and fits in a looping scene, plays again each time that the scene does. */
+/** A flipbook that plays once, and fits in a looping timeline, plays again each time that the timeline does. */
 export function replaysWithScene({ $start, $frameLength, $count, $loops }: Flip): boolean {
-  return !$loops && !scene.$onEnd && $start + $frameLength * ($count - 1) < scene.$time
+  return (
+    !$loops &&
+    (engineUses.lasting ? !!scene.$timeline.$loops : !scene.$onEnd) &&
+    $start + $frameLength * ($count - 1) < scene.$time
+  )
 }

@@ -1,19 +1,31 @@
 // A leading `$` marks a property as the engine's own. A release shortens every one of them.
 import type { Art, Gesture, Mutation, Point } from '../types.ts'
 
-/** A cubic Bézier's two control points, as SMIL's `keySplines` takes them. */
-export type Easing = string
+/** A cubic Bézier's two control points, as SMIL's `keySplines` takes them; or evenly spaced points on a curve. */
+export type Easing = string | number[]
+
+/** The scene's own timeline, one that `timeline` made, or a transition's. Times are in milliseconds. */
+export interface Timeline {
+  /** On the game's clock. */
+  $start: number
+  $length: number
+  $loops?: boolean
+}
 
 /**
  * One call to a transform, `setOpacity` or `setColor`. It has no effect until `$start`, and its whole effect
  * from `$end`. Opacity is held as differences, so that it compiles exactly as transforms do.
  */
 export interface Change<Value = number[]> {
-  $kind: 'translate' | 'rotate' | 'scale' | 'opacity' | 'color'
+  $kind: 'translate' | 'rotate' | 'skewX' | 'scale' | 'opacity' | 'color'
   $value: Value
   $start: number
   $end: number
   $easing?: Easing
+  /** What its times are in. A transform at time 0 has none. */
+  $timeline?: Timeline
+  /** It starts with its whole effect, and ends with none. */
+  $undoes?: boolean
 }
 
 /** A sprite's turn in a flipbook. Times are in milliseconds. */
@@ -23,6 +35,7 @@ export interface Flip {
   $index: number
   $count: number
   $loops: boolean
+  $timeline?: Timeline
 }
 
 /** A group, a sprite or a shape. */
@@ -30,7 +43,7 @@ export interface SceneNode {
   $markup: string
   $children: SceneNode[]
   $changes: Change[]
-  /** Its transforms at time 0. A debug build keeps them in `$changes`, where the tools can read them. */
+  /** Its transforms at time 0. They are in `$changes` instead where it must be worked out where nodes show. */
   $transform: string
   /** When its latest keyframe is. */
   $time: number
@@ -45,6 +58,13 @@ export interface SceneNode {
   $firstColor?: string
   $colorChanges?: Change<string>[]
   $flip?: Flip
+  $parent: Parent
+  /** The timeline that its latest keyframe is in. */
+  $timeline?: Timeline
+  /** What `transition` was given, and the changes that are taking it to its place. */
+  $key?: string | number
+  $flightLength?: number
+  $flight?: Change[]
   /** Nodes of one kind differ in attributes alone, so one is patched into another. Else `$markup` is the kind. */
   $kind?: string
   /** What it shows, in debug builds only. */
@@ -89,7 +109,11 @@ export interface Scene {
   $viewports: Viewport[]
   /** In milliseconds. Once `render` has returned, this is the scene's length. */
   $time: number
+  /** What `$time` is in. Once `render` has returned, this is the scene's own. */
+  $timeline: Timeline
   $onEnd?: Mutation
+  /** What `onTime` was given, soonest first. */
+  $alarms: [time: number, callback: Mutation][]
   $keys: Record<string, Mutation | undefined>
   $sequences: [codes: readonly string[], callback: Mutation][]
   $gesture?: [viewport: Viewport, callback: (gesture: Gesture) => void]
@@ -99,6 +123,8 @@ export interface Scene {
   $speed: number
   /** True while `render` runs, and from a throw in it until the next. In a release, a step's or an end's throw too. */
   $rendering?: boolean
+  /** The same state is being described again, with its timeline left to run on. */
+  $again?: boolean
 }
 
 /**
@@ -108,7 +134,9 @@ export interface Scene {
 export const scene: Scene = {
   $viewports: [],
   $time: 0,
+  $timeline: undefined as never,
   $onEnd: undefined,
+  $alarms: [],
   $keys: {},
   $sequences: [],
   $gesture: undefined,
@@ -116,4 +144,5 @@ export const scene: Scene = {
   $onStep: undefined,
   $speed: 1,
   $rendering: false,
+  $again: false,
 }

@@ -17,6 +17,9 @@ export function addNode(parent: Parent, markup: string): SceneNode {
         $lastOpacity: 0,
       }
     : { $markup: markup, $children: [], $transform: '' }) as unknown as SceneNode
+  if (engineUses.showing && !engineUses.time) node.$changes = []
+  if (engineUses.showing || engineUses.timelines) node.$parent = parent
+  if (engineUses.timelines) node.$timeline = scene.$timeline
   if (engineUses.time || engineUses.opacity) fade(node, 1)
   parent.$children.push(node)
   return node

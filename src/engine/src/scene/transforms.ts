@@ -1,10 +1,17 @@
 import { checkEmitter } from '../debug/checks.ts'
-import { change } from './keyframes.ts'
+import { change, enterTimeline } from './keyframes.ts'
 import { type Change, type SceneNode, scene } from './model.ts'
 
 function addTransform(node: SceneNode, kind: Change['$kind'], ...amounts: number[]): void {
   if (engineUses.debug) checkEmitter(kind, amounts.length > 1 ? amounts[0] + amounts[1] : +amounts[0])
-  if (engineUses.debug || (engineUses.time && scene.$time)) node.$changes.push(change(node, kind, amounts))
+  if (engineUses.timelines) enterTimeline(node)
+  if (engineUses.time && scene.$time) node.$changes.push(change(node, kind, amounts))
+  else if (engineUses.showing)
+    node.$changes.push(
+      (engineUses.debug
+        ? { $kind: kind, $value: amounts, $start: 0, $end: 0 }
+        : { $kind: kind, $value: amounts }) as Change,
+    )
   else node.$transform += `${kind}(${amounts})`
 }
 

@@ -3,11 +3,11 @@ import { sheets } from '../scene/cell.ts'
 import { type Parent, type SceneNode, scene } from '../scene/model.ts'
 import { animations } from './animations.ts'
 
-/** A node's transforms at time 0, in a debug build. */
+/** A node's transforms at time 0, where they are kept among its changes. */
 export function firstTransform(node: SceneNode): string {
   let transform = ''
   for (const change of node.$changes) {
-    if (!change.$end) transform += `${change.$kind}(${change.$value})`
+    if (!change.$timeline) transform += `${change.$kind}(${change.$value})`
   }
   return transform
 }
@@ -15,7 +15,7 @@ export function firstTransform(node: SceneNode): string {
 function childrenMarkup(parent: Parent): string {
   let markup = ''
   for (const node of parent.$children) {
-    markup += `<g${engineUses.transforms ? ` transform="${engineUses.debug ? firstTransform(node) : node.$transform}"` : ''}${
+    markup += `<g${engineUses.transforms ? ` transform="${engineUses.showing ? firstTransform(node) : node.$transform}"` : ''}${
       engineUses.time || engineUses.opacity ? ` opacity=${node.$firstOpacity}` : ''
     }${engineUses.color && node.$firstColor ? ` color="${node.$firstColor}"` : ''}>${node.$markup}${
       engineUses.time || engineUses.flipbooks ? animations(node) : ''

@@ -81,7 +81,7 @@ function patchNode(old: Drawn, node: SceneNode): void {
     old.$markup = node.$markup
     old.$animations = animated
   }
-  const transform = engineUses.debug ? firstTransform(node) : node.$transform
+  const transform = engineUses.showing ? firstTransform(node) : node.$transform
   if (old.$transform !== transform) {
     element.setAttribute('transform', transform)
     old.$transform = transform

@@ -23,6 +23,14 @@ const easingNames: Record<string, string> = {
   '.42 0 1 1': 'easeIn',
   '0 0 .58 1': 'easeOut',
   '.42 0 .58 1': 'easeInOut',
+  '.33 1 .67 1': 'transition',
+}
+
+/** The easings that are lists of points differ in how far they overshoot. */
+function easingName(easing: string | number[]): string {
+  if (typeof easing === 'string') return easingNames[easing] ?? easing
+  const peak = Math.max(...easing)
+  return peak > 1.2 ? 'easeOutElastic' : peak > 1 ? 'easeOutBack' : 'easeOutBounce'
 }
 
 const round = (number: number): number => Math.round(number * 100) / 100
@@ -41,7 +49,7 @@ function keyframesOf(node: SceneNode): Keyframe[] {
           ? round(opacity)
           : $value.map(round).join(', ')
     const keyframe = byTime.get($end) ?? { time: $end, start: $end, description: `${round($end)} ms` }
-    const eased = $easing && $start < $end ? ` ${easingNames[$easing] ?? $easing}` : ''
+    const eased = $easing && $start < $end ? ` ${easingName($easing)}` : ''
     keyframe.start = Math.min(keyframe.start, $start)
     keyframe.description += `\n${$kind}(${value})${eased}`
     byTime.set($end, keyframe)
