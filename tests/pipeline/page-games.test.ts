@@ -1,5 +1,7 @@
+import { createHash } from 'node:crypto'
 import { readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { runInNewContext } from 'node:vm'
 import { PNG } from 'pngjs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { diff } from '../../src/pipeline/diff.ts'
@@ -227,6 +229,57 @@ test('a classic script in TypeScript loses its types and stays global, in a page
     ['index.html', 'é<script src="page-script-0.js"></script>'],
     ['page-script-0.js', 'function go(n) { }'],
   ])
+})
+
+test.each([
+  ['another name', { 'play.htm': '<script src=a.js></script>', 'a.js': '' }, ['index.html', 'a.js']],
+  [
+    'a lone folder',
+    { 'game.json': '{}', 'www/index.html': '', 'www/a/b.png': '' },
+    ['index.html', 'a/b.png'],
+  ],
+  [
+    'an import map, and modules that need no bundler',
+    {
+      'index.html': `<script type=importmap>{"imports":{"lib":"./src/lib.js"}}</script><script type=module>import 'lib'; import('./src/b.js')</script>`,
+      'src/lib.js': '',
+      'src/b.js': 'new Image().src = new URL("./c.png", import.meta.url)',
+      'src/c.png': '',
+      'src/d.png': '',
+    },
+    ['index.html', 'src/b.js', 'src/c.png', 'src/lib.js'],
+  ],
+  [
+    'files that its styles and imports name',
+    {
+      'index.html': modulePage,
+      'src/main.ts':
+        'import "./a/look.css"; import hit from "./hit.wav"; import help from "../help.html?raw"; alert(hit + help)',
+      'src/a/look.css': 'p { background: url(../sky.png) }',
+      'src/sky.png': '',
+      'src/hit.wav': '',
+      'help.html': '',
+    },
+    ['index.html', 'page-modules.js', 'page-styles.css', 'src/hit.wav', 'src/sky.png'],
+  ],
+])('a page with %s has just the files that it needs', async (_, files, expected) => {
+  const site = await siteOf(gameBuild(openProject(makeProject(inGame('moon', files))), 'moon'), true)
+  expect([...site.files.keys()].sort()).toEqual(expected.sort())
+})
+
+test('a large picture is a file beside the page, and a small one is in the code', async () => {
+  const noise = Object.assign(new PNG({ width: 32, height: 32 }), {
+    data: createHash('shake256', { outputLength: 4096 }).digest(),
+  })
+  const files = {
+    'index.html': '<script>alert(large_png + small_png)</script>',
+    'src/large.png': PNG.sync.write(noise),
+    'src/small.png': png(1),
+  }
+  const site = await siteOf(gameBuild(openProject(makeProject(inGame('moon', files))), 'moon'), false)
+  const [large, small] = runInNewContext(`${site.files.get('page-content.js')};[large_png, small_png]`)
+  expect(PNG.sync.read(site.files.get(large)).data).toEqual(noise.data)
+  expect([small.slice(0, 22), site.files.size]).toEqual(['data:image/png;base64,', 3])
 })
 
 test('a game on the engine stays one with an index.html lying in it, even while it is broken', () => {

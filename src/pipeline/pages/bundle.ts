@@ -11,6 +11,7 @@ import type { Content } from '../project/game.ts'
 import { engineFolder, onDisk } from '../project/paths.ts'
 import type { GameBuild } from '../steps/game-build.ts'
 import { type Loading, pageLoader } from './loader.ts'
+import { siteFolder } from './paths.ts'
 
 /** A file, or code that is written in the page. */
 export type Entry = { path: string } | { code: string; line: number }
@@ -39,11 +40,11 @@ export interface PageBundle {
 const marker = (path: string): string => JSON.stringify(`engine:content:${encodeURIComponent(path)}`)
 
 function isPlain({ files, game }: GameBuild, { inputs }: Metafile): boolean {
-  const isOwn = (path: string): boolean => files.has(path) && path.startsWith(`${game.folder}/`)
+  const isOwn = (path: string): boolean => files.has(path) && path.startsWith(`${siteFolder(game)}/`)
   return Object.entries(inputs).every(([from, { imports }]) => {
     const isInline = from.includes('scrimp:inline')
     if (from.startsWith('generated:') && !isInline) return true
-    const folder = isInline ? game.folder : posix.dirname(from)
+    const folder = isInline ? siteFolder(game) : posix.dirname(from)
     const leadsThere = ({ path, original = '', external }: (typeof imports)[number]): boolean =>
       !!external ||
       path.startsWith('generated:') ||
@@ -54,7 +55,7 @@ function isPlain({ files, game }: GameBuild, { inputs }: Metafile): boolean {
       (isOwn(from) &&
         /\.m?js$/.test(from) &&
         !/import\.meta\.env|process\.env/.test(`${files.get(from)!.content}`))
-    return (isNative || / with \{ type: 'json' \}$/.test(from)) && imports.every(leadsThere)
+    return isNative && imports.every(leadsThere)
   })
 }
 

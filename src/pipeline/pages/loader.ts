@@ -9,6 +9,7 @@ import { isPageKind } from '../project/page-game.ts'
 import { inProject } from '../project/paths.ts'
 import { textOf } from '../project/text.ts'
 import type { GameBuild } from '../steps/game-build.ts'
+import { inSite, siteFolder } from './paths.ts'
 
 export const isCode = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path)
 export const needsCompiling = (path: string): boolean => /\.([cm]?tsx?|jsx)$/.test(path)
@@ -30,20 +31,20 @@ const besidePage = /(?<=(?:Worker|addModule)\(\s*)(["'`])([^"'`$\n]+\.ts)\1/g
 
 export function pageLoader({ root, files, game }: GameBuild, loading: Loading): Plugin {
   const { generated, mapped, moduleOf, workerAddress } = loading
-  const addressOf = (path: string): string => posix.relative(game.folder, path)
-  const isOwn = (path: string): boolean => path.startsWith(`${game.folder}/`)
+  const addressOf = (path: string): string => inSite(game, path)
+  const isOwn = (path: string): boolean => path.startsWith(`${siteFolder(game)}/`)
 
   /** A bundle is beside the page, so an address that was from its module must now be from there. */
   const withAddresses = (text: string, file: string): string =>
     text
       .replace(besideModule, (whole, starter = '', _, address: string) => {
-        const path = posix.join(address.startsWith('/') ? game.folder : posix.dirname(file), address)
+        const path = posix.join(address.startsWith('/') ? siteFolder(game) : posix.dirname(file), address)
         const isBundled = files.has(path) && isCode(path) && (starter || needsCompiling(path))
         const url = `new URL(${JSON.stringify(isBundled ? workerAddress(path) : addressOf(path))}, location)`
         return /^\w+:/.test(address) ? whole : starter + url + whole.replace(/[^\n]/g, '')
       })
       .replace(besidePage, (whole, _, address: string) => {
-        const path = posix.join(game.folder, address)
+        const path = posix.join(siteFolder(game), address)
         return files.has(path) ? JSON.stringify(workerAddress(path)) : whole
       })
       .replaceAll('import.meta.url', `new URL("./${addressOf(posix.dirname(file))}/", location).href`)
@@ -72,13 +73,13 @@ export function pageLoader({ root, files, game }: GameBuild, loading: Loading): 
           ? withAddresses(generated[path].text, game.page!)
           : generated[path].text,
         loader: path === 'scrimp:songs' ? 'ts' : 'js',
-        resolveDir: join(root, game.folder),
+        resolveDir: join(root, siteFolder(game)),
       }))
       bundler.onResolve({ filter: /./ }, ({ path, kind, resolveDir, importer }) => {
         if (mapped.some((name) => (name.endsWith('/') ? path.startsWith(name) : path === name)))
           return { external: true }
         if (kind === 'url-token') {
-          const from = path.startsWith('/') ? game.folder : inProject(root, resolveDir)
+          const from = path.startsWith('/') ? siteFolder(game) : inProject(root, resolveDir)
           return {
             path: /^(\w+:|#|\/\/)/.test(path) ? path : addressOf(posix.join(from, path)),
             external: true,
@@ -91,7 +92,9 @@ export function pageLoader({ root, files, game }: GameBuild, loading: Loading): 
         )
           return
         const [, address, suffix] = /^([^?]*)(.*)/.exec(path)!
-        const file = ['', '.ts', '.js'].map((end) => join(root, game.folder, address + end)).find(existsSync)
+        const file = ['', '.ts', '.js']
+          .map((end) => join(root, siteFolder(game), address + end))
+          .find(existsSync)
         // A host may serve libraries of its own from its root.
         return file ? { path: file, suffix } : { external: true }
       })

@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os'
+import pLimit from 'p-limit'
 import type { SiteInput, SizeRow } from '../../packer/index.ts'
 import { BuildError, type Problem } from '../../problem.ts'
 import { originsOf } from '../bundle/release.ts'
@@ -7,10 +9,14 @@ import { contentKindOf } from '../project/content-kinds.ts'
 import { hashOf } from '../project/files.ts'
 import { releaseSite } from '../sites/release.ts'
 import { type GameBuild, readSettings } from '../steps/game-build.ts'
+import { fromSite } from './paths.ts'
 import { inSource } from './places.ts'
 import { reachOf, type Site, siteOf } from './site.ts'
 
 export const bundlePage = memoise((build: GameBuild): Promise<Site> => siteOf(build, true))
+
+/** Each holds a browser open while it is packed. */
+const inTurn = pLimit(availableParallelism())
 
 /** Plain data, so that it can be cached. */
 interface PackedPage {
@@ -29,12 +35,15 @@ export const packPage = memoise(async (build: GameBuild): Promise<PackedPage> =>
   )
   const input: SiteInput = { files: site.files, effort, keep: readSettings(build).keep, origins }
   const key = ['page', { ...input, files: [...site.files].map(([path, bytes]) => [path, hashOf(bytes)]) }]
-  const placed = (problem: Problem): Problem => inSource(game.folder, site, problem)
+  const placed = (problem: Problem): Problem => inSource(game, site, problem)
   const packed = await store.get(key, async (): Promise<PackedPage> => {
     report({ type: 'work', game: game.name, name: 'pack' })
     const onProgress = (done: number, total: number): void =>
       report({ type: 'progress', game: game.name, done, total })
-    const { zip, rows, warnings } = await releaseSite(input, { signal, onProgress }).catch((error) => {
+    const { zip, rows, warnings } = await inTurn(() => {
+      signal?.throwIfAborted()
+      return releaseSite(input, { signal, onProgress })
+    }).catch((error) => {
       throw error instanceof BuildError ? new BuildError(...error.problems.map(placed)) : error
     })
     signal?.throwIfAborted()
@@ -44,7 +53,7 @@ export const packPage = memoise(async (build: GameBuild): Promise<PackedPage> =>
     report({ type: 'warning', game: game.name, problem: placed(problem) })
   const inProject = (row: SizeRow): SizeRow =>
     row.file && site.files.has(row.file)
-      ? { ...row, file: site.maps.has(row.file) ? undefined : `${game.folder}/${row.file}` }
+      ? { ...row, file: build.files.has(fromSite(game, row.file)) ? fromSite(game, row.file) : undefined }
       : row
   return { ...packed, rows: packed.rows.map(inProject) }
 })

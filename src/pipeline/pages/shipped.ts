@@ -5,6 +5,7 @@ import { indexPath, isLitter, pathOf, type SiteFiles } from '../../packer/index.
 import { bytesOf } from '../project/files.ts'
 import type { GameBuild } from '../steps/game-build.ts'
 import { isCode, needsCompiling } from './loader.ts'
+import { fromSite, inSite, siteFolder } from './paths.ts'
 
 /** What an author keeps beside a game: settings, notes, tests, earlier builds and editors' own formats. */
 const working =
@@ -46,17 +47,17 @@ export function withFilesBeside(
   sources: readonly string[],
 ): SiteFiles {
   const own = [...files.keys()]
-    .filter((path) => path.startsWith(`${game.folder}/`))
-    .map((path) => path.slice(game.folder.length + 1))
+    .filter((path) => path.startsWith(`${siteFolder(game)}/`))
+    .map((path) => inSite(game, path))
     .filter((path) => !made.has(path) && !isLitter(path) && !needsCompiling(path))
     .sort()
   const site = new Map(made)
-  const ship = (path: string): void => void site.set(path, bytesOf(files.get(`${game.folder}/${path}`)!))
+  const ship = (path: string): void => void site.set(path, bytesOf(files.get(fromSite(game, path))!))
   // With no code that runs from it, src is a folder like another.
-  const hasSource = sources.some((path) => path.startsWith(`${game.folder}/src/`))
+  const hasSource = sources.some((path) => path.startsWith(`${siteFolder(game)}/src/`))
   const isHeldBack = (path: string): boolean =>
     working.test(path) ||
-    sources.includes(`${game.folder}/${path}`) ||
+    sources.includes(fromSite(game, path)) ||
     (path.startsWith('src/') && (hasSource || isCode(path)))
   const held = new Set(own.filter(isHeldBack))
   for (const path of own) if (!held.has(path)) ship(path)

@@ -9,8 +9,9 @@ import { type Bundling, bundleGlobals, bundleModules, type Entry, type PageBundl
 import { contentFor, withoutTypes } from './classic.ts'
 import { needsCompiling } from './loader.ts'
 import { type Edit, edited, type Markup, markupOf, type Script } from './markup.ts'
+import { fromSite, inSite } from './paths.ts'
 import { withFilesBeside } from './shipped.ts'
-import { pageValues } from './values.ts'
+import { pageValues, withPicturesApart } from './values.ts'
 
 /** A page game as a browser can run it. */
 export interface Site {
@@ -43,7 +44,7 @@ function checkScripts({ files, game }: GameBuild, { scripts }: Markup): void {
     // A host may serve libraries of its own from its root.
     if (
       !link ||
-      files.has(`${game.folder}/${link.path}`) ||
+      files.has(fromSite(game, link.path)) ||
       (link.address[0] === '/' && !link.path.startsWith('src/'))
     )
       return []
@@ -54,7 +55,7 @@ function checkScripts({ files, game }: GameBuild, { scripts }: Markup): void {
 }
 
 function ownScripts({ files, game }: GameBuild, { scripts }: Markup): Script[] {
-  return scripts.filter(({ link }) => !link || files.has(`${game.folder}/${link.path}`))
+  return scripts.filter(({ link }) => !link || files.has(fromSite(game, link.path)))
 }
 
 const workerName = (index: number): string => `worker-${index}.js`
@@ -66,13 +67,13 @@ export const reachOf = memoise(async (build: GameBuild): Promise<Reach> => {
   checkScripts(build, markup)
   const scripts = ownScripts(build, markup)
   const classic = scripts.flatMap(({ isModule, link }) =>
-    link && !isModule ? `${game.folder}/${link.path}` : [],
+    link && !isModule ? fromSite(game, link.path) : [],
   )
   const code = [...markup.inlineCode, ...classic.map((path) => `${bytesOf(files.get(path)!)}`)]
   const { free, named } = contentFor(game.content, code, markup.ids)
   const entries = scripts
     .filter(({ isModule }) => isModule)
-    .map(({ link, code, line }): Entry => (link ? { path: `${game.folder}/${link.path}` } : { code, line }))
+    .map(({ link, code, line }): Entry => (link ? { path: fromSite(game, link.path) } : { code, line }))
 
   const workers = new Set<string>()
   const workerAddress = (path: string): string => workers.add(path) && path
@@ -107,17 +108,22 @@ export async function siteOf(build: GameBuild, isRelease: boolean): Promise<Site
   const maps: Site['maps'] = new Map()
   const edits: Edit[] = []
   const freeName = (name: string): string =>
-    build.files.has(`${game.folder}/${name}`) ? freeName(`_${name}`) : name
+    build.files.has(fromSite(game, name)) ? freeName(`_${name}`) : name
   const add = (name: string, { code, sourceMap }: Pick<PageBundle, 'code' | 'sourceMap'>): string => {
     made.set(freeName(name), Buffer.from(code))
     maps.set(freeName(name), sourceMap)
     return freeName(name)
   }
+  const addPicture = (extension: string, bytes: Buffer): string => {
+    const name = freeName(`${made.size}.${extension}`)
+    made.set(name, bytes)
+    return name
+  }
   const bundling: Bundling = {
     isRelease,
     globals,
     mapped: markup.mapped,
-    values: await pageValues(build, content, isRelease),
+    values: withPicturesApart(await pageValues(build, content, isRelease), addPicture),
     workerAddress: (path) => freeName(workerName(workers.indexOf(path))),
   }
 
@@ -128,7 +134,7 @@ export async function siteOf(build: GameBuild, isRelease: boolean): Promise<Site
   }
   for (const [index, { isModule, link }] of scripts.entries()) {
     if (isModule || !link || !needsCompiling(link.path)) continue
-    const name = add(`page-script-${index}.js`, await withoutTypes(build, `${game.folder}/${link.path}`))
+    const name = add(`page-script-${index}.js`, await withoutTypes(build, fromSite(game, link.path)))
     edits.push({ ...link, text: `src="${name}"` })
   }
   if (modules) {
@@ -149,7 +155,7 @@ export async function siteOf(build: GameBuild, isRelease: boolean): Promise<Site
     add(workerName(index), await bundleModules(build, [{ path }], bundling, { minify: isRelease }))
   // An entry is not served from its host's root.
   for (const link of markup.links.filter(
-    ({ address, path }) => address[0] === '/' && build.files.has(`${game.folder}/${path}`),
+    ({ address, path }) => address[0] === '/' && build.files.has(fromSite(game, path)),
   ))
     edits.push({ ...link, text: `${link.name}="${link.address.slice(1)}"` })
 
@@ -158,6 +164,6 @@ export async function siteOf(build: GameBuild, isRelease: boolean): Promise<Site
     ...content,
   ])
   const isUsed = (path: string): boolean =>
-    content.includes(path) || sources.includes(path) || files.has(path.slice(game.folder.length + 1))
+    content.includes(path) || sources.includes(path) || files.has(inSite(game, path))
   return { files, maps, unused: game.content.filter(({ path }) => !isUsed(path)) }
 }

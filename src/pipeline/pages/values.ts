@@ -80,3 +80,21 @@ export async function pageValues(
   )
   return new Map((await Promise.all(read)).flatMap((values) => [...values]))
 }
+
+/** Past this many bytes, a picture's base 64 costs more than a file of its own does. */
+const largestInline = 1000
+
+/** The same values, but with each large PNG or WebP as the address that `addFile` gives for it. */
+export function withPicturesApart(
+  values: Values,
+  addFile: (extension: string, bytes: Buffer) => string,
+): Values {
+  return new Map(
+    [...values].map(([path, value]) => {
+      const [, extension, data = ''] =
+        (contentKindOf(path) === 'art' && /^"data:image\/(png|webp);base64,(.*)"$/.exec(value)) || []
+      const bytes = Buffer.from(data, 'base64')
+      return [path, bytes.length > largestInline ? JSON.stringify(addFile(extension, bytes)) : value]
+    }),
+  )
+}

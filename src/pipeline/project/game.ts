@@ -83,7 +83,7 @@ export function checkLayout(game: Game): void {
   if (!game.page && !game.code.some(gameOf)) {
     problems.push({
       file: game.folder,
-      message: `has no code.\nPut the game's .ts or .js files in ${game.folder}/src.`,
+      message: `has no code.\nPut the game's .ts or .js files in ${game.folder}/src, or add an index.html for a game with no engine.`,
     })
   }
   // Two files of any other kind are at fault only if the game uses their global.

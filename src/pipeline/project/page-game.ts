@@ -1,9 +1,10 @@
+import { posix } from 'node:path'
 import { memoise } from '../memoise.ts'
 import type { ContentKind } from './content-kinds.ts'
 import type { Files, SourceFile } from './files.ts'
 import type { Game } from './game.ts'
 import { outlineIfAny } from './outline.ts'
-import { gameOf } from './paths.ts'
+import { gameOf, isIgnored } from './paths.ts'
 import { scopeOf } from './scope.ts'
 
 /** The kinds of content that mean something with no engine. */
@@ -15,6 +16,9 @@ export const isPageKind = (kind?: ContentKind): kind is PageKind => pageKinds.in
 /** Dropping the zeros makes enough sense of UTF-16. */
 const roughText = memoise((file: SourceFile) => `${file.content}`.replaceAll('\0', ''))
 
+const linksToAny = (page: SourceFile, paths: string[]): boolean =>
+  paths.some((path) => roughText(page).includes(posix.relative(posix.dirname(page.path), path)))
+
 /** A canvas game often has a `render` too, so it takes the whole contract, or most of it in code that the page ignores. */
 function usesEngine(game: Game, files: Files, page: SourceFile): boolean {
   const { contract } = scopeOf(game, files, outlineIfAny)
@@ -24,13 +28,28 @@ function usesEngine(game: Game, files: Files, page: SourceFile): boolean {
     own.some((path) =>
       new RegExp(`^(export )?(function|const|let) ${name}\\b`, 'm').test(roughText(files.get(path)!)),
     )
-  const isLinked = (path: string): boolean => roughText(page).includes(path.slice(game.folder.length + 1))
-  return ['initial', 'version', 'render'].filter(declares).length > 1 && !own.some(isLinked)
+  return ['initial', 'version', 'render'].filter(declares).length > 1 && !linksToAny(page, own)
 }
 
-/** A folder with an `index.html` and no contract is a page game. Any other game is given back as it is. */
+/** Its `index.html`, or else the page that `scrimp pack` would take: one with another name, or in a lone folder. */
+function pageOf({ name, folder, code, settings }: Game, files: Files): SourceFile | undefined {
+  const top = files.get(`${folder}/index.html`)
+  if (top) return top
+  const own = [...files.keys()].filter(
+    (path) => gameOf(path) === name && path !== settings && !isIgnored(path),
+  )
+  const pages = own.filter((path) => /\.html?$/i.test(path))
+  const found = (pages.length === 1 ? pages : pages.filter((path) => /\/index\.html?$/i.test(path))).find(
+    (page) => own.every((path) => path.startsWith(`${posix.dirname(page)}/`)),
+  )
+  const page = files.get(found ?? '')
+  // Code that the page ignores is a game on the engine in the making.
+  return page && (!code.some(gameOf) || linksToAny(page, code)) ? page : undefined
+}
+
+/** A folder with a page and no contract is a page game. Any other game is given back as it is. */
 export function withPage(game: Game, files: Files): Game {
-  const page = files.get(`${game.folder}/index.html`)
+  const page = pageOf(game, files)
   if (!page || usesEngine(game, files, page)) return game
   const loadsSettings = [...files.values()].some(
     (file) =>

@@ -39,7 +39,7 @@ export function locateInSite(site: PlayableSite, { message, frames }: Thrown): S
       ({ build, line, column }): Problem =>
         build.startsWith('/')
           ? { file: build.slice(1), line, message }
-          : inSource(game.folder, site, { file: build, line, column, message }),
+          : inSource(game, site, { file: build, line, column, message }),
     )
     .find(({ file = '' }) => files.has(file) && !isEnginePath(file))
   return found ? withExcerpt(files, found) : { message }
