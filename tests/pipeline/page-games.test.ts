@@ -267,6 +267,26 @@ test.each([
   expect([...site.files.keys()].sort()).toEqual(expected.sort())
 })
 
+test('a release has nothing of what is only for the dev server, and all that is only for itself', async () => {
+  const files = {
+    'index.html': modulePage,
+    'src/main.ts': 'if (import.meta.env.DEV) new Worker("src/cheat.ts", cheat_json); else alert(words_json)',
+    'src/cheat.ts': '',
+    'src/cheat.json': '"xyzzy"',
+    'src/words.json': '"Welcome"',
+  }
+  const made = gameBuild(openProject(makeProject(inGame('moon', files))), 'moon')
+  const [debug, release] = await Promise.all([false, true].map((isRelease) => siteOf(made, isRelease)))
+  const facts = ({ files }) => [
+    `${files.get('page-modules.js')}`.match(/xyzzy|Welcome/g),
+    files.has('worker-0.js'),
+  ]
+  expect([facts(debug), facts(release)]).toEqual([
+    [['xyzzy'], true],
+    [['Welcome'], false],
+  ])
+})
+
 test('a large picture is a file beside the page, and a small one is in the code', async () => {
   const noise = Object.assign(new PNG({ width: 32, height: 32 }), {
     data: createHash('shake256', { outputLength: 4096 }).digest(),

@@ -84,7 +84,9 @@ async function run(
   )
   generated['scrimp:globals'] = stitch([], lent.join('\n'))
   generated[songsModule] = stitch([], songsSource(files, values?.get(songsModule)))
-  const mode = isRelease ? 'production' : 'development'
+  // With no values it is left open, so that what either build uses is reached.
+  const byBuild = (debug: unknown, release: unknown): string =>
+    values ? JSON.stringify(isRelease ? release : debug) : 'engineUnknown'
   const { outputFiles, metafile } = await esbuild({
     absWorkingDir: root,
     entryPoints: ['scrimp:entry'],
@@ -104,9 +106,9 @@ async function run(
       // A song's player asks which of the engine's features are on.
       ...Object.fromEntries(allFeatures.map((feature) => [`engineUses.${feature}`, 'false'])),
       'process.env.NODE_ENV': '"production"',
-      'import.meta.env.DEV': `${!isRelease}`,
-      'import.meta.env.PROD': `${isRelease}`,
-      'import.meta.env.MODE': `"${mode}"`,
+      'import.meta.env.DEV': byBuild(true, false),
+      'import.meta.env.PROD': byBuild(false, true),
+      'import.meta.env.MODE': byBuild('development', 'production'),
     },
     plugins: [pageLoader(build, { generated, mapped, moduleOf, workerAddress })],
     ...options,

@@ -11,7 +11,8 @@ import { releaseSite } from '../sites/release.ts'
 import { type GameBuild, readSettings } from '../steps/game-build.ts'
 import { fromSite } from './paths.ts'
 import { inSource } from './places.ts'
-import { reachOf, type Site, siteOf } from './site.ts'
+import { reachOf } from './reach.ts'
+import { type Site, siteOf } from './site.ts'
 
 export const bundlePage = memoise((build: GameBuild): Promise<Site> => siteOf(build, true))
 

@@ -7,9 +7,9 @@ import type { GameBuild } from '../steps/game-build.ts'
 import { isCode, needsCompiling } from './loader.ts'
 import { fromSite, inSite, siteFolder } from './paths.ts'
 
-/** What an author keeps beside a game: settings, notes, tests, earlier builds and editors' own formats. */
+/** What an author keeps beside a game: settings, notes, tests and editors' own formats. */
 const working =
-  /^(game|package(-lock)?|[jt]sconfig[\w.]*)\.json$|^[^/]+\.(config\.\w+|lock|ya?ml)$|^(dist|coverage)\/|(^|\/)((tests?|__tests__)\/|(readme|licen[cs]e|makefile)[^/]*$)|\.(test|spec)\.\w+$|\.(md|map|zip|pug|sh|psd|xcf|kra|ase|aseprite|blend)$/i
+  /^(game|package(-lock)?|[jt]sconfig[\w.]*)\.json$|^[^/]+\.(config\.\w+|lock|ya?ml)$|^coverage\/|(^|\/)((tests?|__tests__)\/|(readme|licen[cs]e|makefile)[^/]*$)|\.(test|spec)\.\w+$|\.(md|map|zip|pug|sh|psd|xcf|kra|ase|aseprite|blend)$/i
 
 const quoted = /(?<=["'`(])[^"'`()<>\n]{1,200}(?=["'`)])|(?<==)[^\s"'`<>=]{1,200}/g
 
@@ -53,12 +53,14 @@ export function withFilesBeside(
     .sort()
   const site = new Map(made)
   const ship = (path: string): void => void site.set(path, bytesOf(files.get(fromSite(game, path))!))
-  // With no code that runs from it, src is a folder like another.
-  const hasSource = sources.some((path) => path.startsWith(`${siteFolder(game)}/src/`))
+  const runsFrom = (folder: string): boolean =>
+    sources.some((path) => path.startsWith(fromSite(game, folder)))
   const isHeldBack = (path: string): boolean =>
     working.test(path) ||
     sources.includes(fromSite(game, path)) ||
-    (path.startsWith('src/') && (hasSource || isCode(path)))
+    // With no code that runs from it, src is a folder like another, and dist is an earlier build.
+    (path.startsWith('src/') && (runsFrom('src/') || isCode(path))) ||
+    (path.startsWith('dist/') && !runsFrom('dist/'))
   const held = new Set(own.filter(isHeldBack))
   for (const path of own) if (!held.has(path)) ship(path)
 
@@ -70,7 +72,7 @@ export function withFilesBeside(
         !isCode(path) &&
         !working.test(path) &&
         (targets.some(
-          (start) => /^src\/|^src$/.test(start) && address.includes('/') && path.startsWith(start),
+          (start) => start.startsWith('src/') && address.includes('/') && path.startsWith(start),
         ) ||
           posix.basename(path) === posix.basename(address))
       for (const path of held)

@@ -1,15 +1,14 @@
+import { transform } from 'esbuild'
 import { indexPath, type SiteFiles } from '../../packer/index.ts'
-import { BuildError } from '../../problem.ts'
 import type { SourceMap } from '../bundle/source-map.ts'
-import { memoise } from '../memoise.ts'
-import { bytesOf } from '../project/files.ts'
-import { type Content, checkLayout, twinsIn } from '../project/game.ts'
+import type { Content } from '../project/game.ts'
 import type { GameBuild } from '../steps/game-build.ts'
-import { type Bundling, bundleGlobals, bundleModules, type Entry, type PageBundle } from './bundle.ts'
-import { contentFor, withoutTypes } from './classic.ts'
+import { type Bundling, bundleGlobals, bundleModules, type PageBundle } from './bundle.ts'
+import { withoutTypes } from './classic.ts'
 import { needsCompiling } from './loader.ts'
-import { type Edit, edited, type Markup, markupOf, type Script } from './markup.ts'
+import { type Edit, edited } from './markup.ts'
 import { fromSite, inSite } from './paths.ts'
+import { reachOf } from './reach.ts'
 import { withFilesBeside } from './shipped.ts'
 import { pageValues, withPicturesApart } from './values.ts'
 
@@ -22,88 +21,21 @@ export interface Site {
   unused: Content[]
 }
 
-/** What a page game's code leads to. It is found without reading any content. */
-interface Reach {
-  markup: Markup
-  /** The project paths of its classic scripts. */
-  classic: string[]
-  /** Its modules, unless a browser can run them as they are. */
-  modules?: Entry[]
-  /** The project paths of the workers that those start. */
-  workers: string[]
-  /** The content that its modules may name, and what its classic scripts do name. */
-  globals: Content[]
-  classicGlobals: Content[]
-  /** The project paths of the content that it uses, and of the other files that it reads. */
-  content: string[]
-  sources: string[]
-}
-
-function checkScripts({ files, game }: GameBuild, { scripts }: Markup): void {
-  const problems = scripts.flatMap(({ link }) => {
-    // A host may serve libraries of its own from its root.
-    if (
-      !link ||
-      files.has(fromSite(game, link.path)) ||
-      (link.address[0] === '/' && !link.path.startsWith('src/'))
-    )
-      return []
-    const message = `<script> links to "${link.address}", which is missing.\nAdd the file, or take the link out.`
-    return { file: game.page, line: link.line, message }
-  })
-  if (problems.length) throw new BuildError(...problems)
-}
-
-function ownScripts({ files, game }: GameBuild, { scripts }: Markup): Script[] {
-  return scripts.filter(({ link }) => !link || files.has(fromSite(game, link.path)))
-}
-
 const workerName = (index: number): string => `worker-${index}.js`
 
-export const reachOf = memoise(async (build: GameBuild): Promise<Reach> => {
-  const { files, game } = build
-  checkLayout(game)
-  const markup = markupOf(files.get(game.page!)!)
-  checkScripts(build, markup)
-  const scripts = ownScripts(build, markup)
-  const classic = scripts.flatMap(({ isModule, link }) =>
-    link && !isModule ? fromSite(game, link.path) : [],
-  )
-  const code = [...markup.inlineCode, ...classic.map((path) => `${bytesOf(files.get(path)!)}`)]
-  const { free, named } = contentFor(game.content, code, markup.ids)
-  const entries = scripts
-    .filter(({ isModule }) => isModule)
-    .map(({ link, code, line }): Entry => (link ? { path: fromSite(game, link.path) } : { code, line }))
-
-  const workers = new Set<string>()
-  const workerAddress = (path: string): string => workers.add(path) && path
-  const bundling = { isRelease: false, globals: free, mapped: markup.mapped, workerAddress }
-  const bundles = entries.length ? [await bundleModules(build, entries, bundling)] : []
-  for (const path of workers) bundles.push(await bundleModules(build, [{ path }], bundling))
-
-  const content = [
-    ...new Set([...named.map(({ path }) => path), ...bundles.flatMap(({ reached }) => reached)]),
-  ].sort()
-  const twins = twinsIn(game.content).filter(({ first }) => content.includes(first.path))
-  if (twins.length) throw new BuildError(...twins.map(({ problem }) => problem))
-  const isPlain = bundles.every((each) => each.isPlain)
-  return {
-    markup,
-    classic,
-    modules: isPlain ? undefined : entries,
-    workers: isPlain ? [] : [...workers].sort(),
-    globals: free,
-    classicGlobals: named,
-    content,
-    sources: [...new Set([...classic, ...bundles.flatMap(({ inputs }) => inputs)])].sort(),
-  }
-})
+/** Code that is only for the dev server may have had a picture or a worker of its own. */
+async function dropUnnamed(made: SiteFiles): Promise<void> {
+  const apart = [...made.keys()].filter((name) => /^_*(\d|worker)/.test(name))
+  const scripts = apart.length ? [...made].filter(([name]) => name.endsWith('.js')) : []
+  const live = await Promise.all(scripts.map(([, bytes]) => transform(bytes, { minifySyntax: true })))
+  for (const name of apart) if (!live.some(({ code }) => code.includes(name))) made.delete(name)
+}
 
 /** The page with its TypeScript compiled, its modules bundled and its content in place, and the files beside it. */
 export async function siteOf(build: GameBuild, isRelease: boolean): Promise<Site> {
   const { game } = build
-  const { markup, modules, workers, globals, classicGlobals, content, sources } = await reachOf(build)
-  const scripts = ownScripts(build, markup)
+  const { markup, scripts, modules, workers, globals, classicGlobals, content, sources } =
+    await reachOf(build)
   const made: SiteFiles = new Map()
   const maps: Site['maps'] = new Map()
   const edits: Edit[] = []
@@ -159,10 +91,10 @@ export async function siteOf(build: GameBuild, isRelease: boolean): Promise<Site
   ))
     edits.push({ ...link, text: `${link.name}="${link.address.slice(1)}"` })
 
-  const files = withFilesBeside(build, new Map([[indexPath, edited(markup, edits)], ...made]), [
-    ...sources,
-    ...content,
-  ])
+  made.set(indexPath, edited(markup, edits))
+  if (isRelease) await dropUnnamed(made)
+
+  const files = withFilesBeside(build, made, [...sources, ...content])
   const isUsed = (path: string): boolean =>
     content.includes(path) || sources.includes(path) || files.has(inSite(game, path))
   return { files, maps, unused: game.content.filter(({ path }) => !isUsed(path)) }

@@ -11,7 +11,7 @@ import { compilerOptions, jsonDeclaration, pathFrom } from '../type-check/declar
 import { pageTypeProblems } from '../type-check/diagnostics.ts'
 import { contentFor } from './classic.ts'
 import { needsCompiling } from './loader.ts'
-import { reachOf } from './site.ts'
+import { reachOf } from './reach.ts'
 
 const songType = '(output: AudioNode, loops?: boolean) => () => void'
 
