@@ -224,7 +224,9 @@ test('a classic script in TypeScript loses its types and stays global, in a page
   }
   const site = await siteOf(gameBuild(openProject(makeProject(inGame('moon', files))), 'moon'), true)
   expect(
-    [...site.files].map(([path, bytes]) => [path, bytes.toString('latin1').replace(/\s+/g, ' ').trim()]),
+    [...site.files]
+      .sort()
+      .map(([path, bytes]) => [path, bytes.toString('latin1').replace(/\s+/g, ' ').trim()]),
   ).toEqual([
     ['index.html', 'é<script src="page-script-0.js"></script>'],
     ['page-script-0.js', 'function go(n) { }'],
