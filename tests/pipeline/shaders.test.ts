@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest'
+import { openProject } from '../../src/pipeline/project/open.ts'
 import { debugShader, minifiedShader } from '../../src/pipeline/shaders/minify.ts'
+import { gameBuild } from '../../src/pipeline/steps/game-build.ts'
+import { bundleGame } from '../../src/pipeline/steps/release.ts'
 import { launch, openPage } from '../support/browser.ts'
-import { build, gameSource, makeProject } from '../support/project.ts'
+import { gameSource, makeProject } from '../support/project.ts'
 
 const fileOf = (text) => ({ path: 'a.frag', hash: '', content: Buffer.from(text) })
 const minified = (text) => minifiedShader(fileOf(text))
@@ -112,5 +115,10 @@ test('a syntax error has its file and line, and stops only a game that uses the 
     column: 3,
     message: 'Syntax error: unexpected "float".',
   }
-  expect(await build(root)).toMatchObject([{ errors: [problem] }, { ok: true, warnings: [problem] }])
+  const warnings = []
+  const bundle = (game) =>
+    bundleGame(gameBuild(openProject(root), game, { report: (event) => warnings.push(event.problem) }))
+  await expect(bundle('lit')).rejects.toMatchObject({ problems: [problem] })
+  await bundle('plain')
+  expect(warnings).toEqual([problem])
 })
