@@ -2,7 +2,7 @@
 import type { ArtSource, OptimisedDrawing } from './types.ts'
 
 export { type Box, everywhere, grown, nowhere, pathBox, transformBox, union } from './geometry/box.ts'
-export type { Matrix } from './geometry/matrix.ts'
+export { type Matrix, multiply } from './geometry/matrix.ts'
 export { parsePath } from './geometry/path.ts'
 export { linksOf, prepareArt } from './prepare.ts'
 export { writePng } from './raster/png.ts'

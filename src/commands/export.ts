@@ -54,6 +54,7 @@ async function exportGame(game: string, flags: Flags): Promise<void> {
         : readInputs(given, { root: project.root, name })
   const program = await loadProgram(project, name)
   reportRejections([program])
+  if (format !== 'wav' && program.skips) console.warn(program.skips)
   if (format !== 'wav')
     return write(
       output,

@@ -76,7 +76,7 @@ export function openGame<State>(program: Program, options: GameOptions<State>): 
   }
 
   function variable(owner: 'art' | 'game', name: string): unknown {
-    const owned = machine.variables.filter((each) => each.owner === owner)
+    const owned = machine.variables.filter((each) => each.owner.replace('sheet', 'art') === owner)
     const found = owned.find((each) => each.name === name)
     if (found) return found.get()
     const names = owned.map((each) => each.name)

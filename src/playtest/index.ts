@@ -51,6 +51,9 @@ export async function loadGame<State = any>(
   const [name] = chooseGames(project, [wanted])
   const key = join(project.root, name)
   const hashes = [...project.files.values()].map(({ path, hash }) => path + hash).join()
-  if (programs.get(key)?.hashes !== hashes) programs.set(key, { hashes, program: loadProgram(project, name) })
-  return openGame(await programs.get(key)!.program, options)
+  const isNew = programs.get(key)?.hashes !== hashes
+  if (isNew) programs.set(key, { hashes, program: loadProgram(project, name) })
+  const program = await programs.get(key)!.program
+  if (isNew && program.skips) console.warn(program.skips)
+  return openGame(program, options)
 }

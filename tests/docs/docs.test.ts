@@ -8,6 +8,7 @@ import { checkTypes } from '../../src/pipeline/steps/type-check.ts'
 import { runChecker } from '../../src/pipeline/type-check/checker.ts'
 import { compilerOptions } from '../../src/pipeline/type-check/declarations.ts'
 import { formatProblem, problemsOf } from '../../src/problem.ts'
+import { png, tiledMap, tileLayer, tmj } from '../support/editors.ts'
 import { kitRoot, makeProject } from '../support/project.ts'
 import { publicNames } from '../support/public-names.ts'
 
@@ -37,11 +38,21 @@ const fileName = ({ page }, index) => `${page.replace(/\W+/g, '-')}-${index}`.to
 const artIn = (code) =>
   [...new Set(code.match(/\b\w+_(svg|png|webp)\b/g))].map((name) => `declare const ${name}: Art\n`).join('')
 
+const objects = [{ name: 'start' }, { type: 'bat', properties: [{ name: 'speed', type: 'int', value: 9 }] }]
+const tiles = ['rock', 'ledge'].map((type, id) => ({ id, type }))
+const level = tiledMap(
+  [tileLayer('hills', [[1]]), tileLayer('ground', [[2]]), { type: 'objectgroup', name: 'things', objects }],
+  [{ firstgid: 1, image: 'cells.png', tilewidth: 8, tileheight: 8, tiles }],
+)
+
 test('every game sample in the docs and in the doc comments compiles', async () => {
   const pieces = samples.filter((sample) => !isTest(sample) && !isGame(sample))
   const root = makeProject({
     'src/games/pieces/src/levels.json': '[{ "name": "Moon", "gravity": 1.6 }]',
     'src/games/pieces/src/theme.mid': '',
+    'src/games/pieces/src/level.tmj': tmj(level),
+    'src/games/pieces/src/cells.png': png(16, 8, () => [0, 0, 0]),
+    'src/games/pieces/src/hero.aseprite': '',
     'src/games/pieces/src/game.ts': `type State = any; const version = 1; function initial(): State {}; function render() {}
       declare const view: Viewport, ball: SceneNode, wheel: SceneNode, ghost: SceneNode, label: SceneNode
       ${artIn(pieces.map(({ code }) => code).join('\n'))}`,
@@ -85,7 +96,7 @@ test('every test sample in the docs compiles', async () => {
 })
 
 test('the reference has every public name and setting, and each value has its cost', () => {
-  const reference = ['reference', 'real-time', 'game-objects', 'sound']
+  const reference = ['reference', 'real-time', 'game-objects', 'worlds', 'sound']
     .map((page) => read(`docs/${page}.md`))
     .join('\n')
   const missing = (names, page) => names.filter((name) => !new RegExp(`\`${name}[\`(<]`).test(page))

@@ -154,7 +154,7 @@ describe("VS Code's task", () => {
 
   test("reads the watcher's errors and warnings, with a place or without, until they are mended", async () => {
     const code = 'src/games/moon/src/my gamé.ts'
-    const [notes, settings] = ['src/games/moon/src/notes.txt', 'src/games/moon/game.json']
+    const [notes, settings] = ['src/games/moon/src/notes.md', 'src/games/moon/game.json']
     const root = makeProject({ [code]: gameSource('  missing()'), [notes]: 'Ideas' })
     const server = await startDev(root)
     await server.settled()

@@ -159,7 +159,7 @@ test("unknown files and outside addresses get one warning each, and editors' fil
   const root = makeProject({
     ...Object.fromEntries(litter.map((name) => [`${at}/src/${name}`, '<'])),
     [`${at}/README.md`]: '',
-    [`${at}/src/notes.txt`]: '',
+    [`${at}/src/notes.md`]: '',
     [`${at}/src/game.ts`]: gameSource(
       '// https://comment.example\nconsole.log("https://a.example/b", "http://www.w3.org/2000/svg")',
     ),
@@ -167,7 +167,7 @@ test("unknown files and outside addresses get one warning each, and editors' fil
   const [{ ok, warnings }] = await build(root)
   expect([ok, ...warnings.map((each) => formatProblem(each).split('\n')[0])]).toEqual([
     true,
-    `${at}/src/notes.txt: is left out of the game.`,
+    `${at}/src/notes.md: is left out of the game.`,
     `${at}/src/game.ts:6: names the outside address https://a.example/b.`,
   ])
 })

@@ -30,6 +30,8 @@ export const featureFiles = {
   questions: ['input/questions.ts'],
   realTime: ['real-time/every-frame.ts'],
   ...audioFeatureFiles,
+  bitmaps: ['bitmap/bitmaps.ts'],
+  animatedTiles: ['world/animated-tiles.ts'],
   random: ['toolkit/random.ts'],
   monetization: ['toolkit/monetization.ts'],
 } as const
@@ -55,6 +57,18 @@ const traits = [
   'modifiers',
   /** `game.json` does not turn `storeState` off. */
   'storedState',
+  /** Every render calls `everyFrame`. */
+  'alwaysRealTime',
+  /** Some of its art may be more than a PNG or a WebP, or a cell of one. */
+  'drawnArt',
+  /** Particles may be drawn as art. */
+  'particleArt',
+  /** A sprite sheet may have a margin or spacing. */
+  'gaps',
+  /** A cell may have ink just outside it, in its sheet. */
+  'touchingCells',
+  /** Such a cell may be cut from an SVG. */
+  'drawnCells',
 ] as const
 
 /** Each of these is on when any that it lists is. */

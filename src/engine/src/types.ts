@@ -17,7 +17,13 @@ export type JsonOnly<T> = unknown extends T
         : { [Key in keyof T]: JsonOnly<T[Key]> }
 
 /** A picture and its size in CSS pixels. Only the size is for games to read. */
-export type Art = readonly [width: number, height: number, markup: string, kind?: string]
+export type Art = readonly [
+  width: number,
+  height: number,
+  markup: string,
+  kind?: string,
+  cutFrom?: [sheet: Art, x: number, y: number],
+]
 
 export interface Point {
   x: number

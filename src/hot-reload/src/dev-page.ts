@@ -7,6 +7,7 @@ import { firstPreferences, type Preferences } from './tools/preferences.ts'
 import { createRecorder, type Recorder } from './tools/recorder.ts'
 import { remember } from './tools/remembered.ts'
 import { followPointers } from './tools/screen.ts'
+import { watchMoves } from './tools/solids.ts'
 import { watchForStrayChanges } from './tools/stray-changes.ts'
 import { createTransport, type Transport } from './tools/transport.ts'
 
@@ -104,6 +105,7 @@ export function openDevPage(
       onLoad(loaded) {
         page.transport.onLoad(loaded)
         followState(loaded)
+        watchMoves(loaded)
       },
       onDraw() {
         page.transport.onDraw()

@@ -1,6 +1,6 @@
 import type { Files } from '../project/files.ts'
 import type { Game } from '../project/game.ts'
-import { onDisk } from '../project/paths.ts'
+import { engineFolder, onDisk } from '../project/paths.ts'
 import { engineIndex, optionalNames, requiredNames, type Scope } from '../project/scope.ts'
 import { textOf } from '../project/text.ts'
 import { playersFolder, songsModule, songsSource } from './songs.ts'
@@ -45,6 +45,10 @@ export function generatedModules({
   const included = game.content.filter(
     ({ path, global }) => content.has(path) && !taken.has(global) && taken.add(global),
   )
+  // A map is made from the globals of its pictures.
+  included.sort((one, other) => +(one.kind === 'map') - +(other.kind === 'map'))
+  const importAll = (name: string, path: string): string =>
+    `import * as ${name} from ${JSON.stringify(onDisk(root, path))}\n`
   const lent = (module: string): string =>
     exportFrom(
       scope.globals.filter((each) => each.module === module && each.isValue).map(({ name }) => name),
@@ -63,7 +67,9 @@ export function generatedModules({
         file: path,
         text: `export const ${global} = ${content.get(path)}`,
       })),
-      `import * as enginePlayers from ${JSON.stringify(onDisk(root, `${playersFolder}/index.ts`))}`,
+      importAll('enginePlayers', `${playersFolder}/index.ts`) +
+        importAll('engineGlobals', engineIndex) +
+        importAll('engineMaps', `${engineFolder}/world/unpack.ts`),
     ),
     [songsModule]: stitch([], songsSource(files, content.get(songsModule))),
     'scrimp:scripts': stitch(

@@ -1,11 +1,21 @@
-import { type AnyNode, type Function as FunctionNode, type Node, type Program, parse } from 'acorn'
+import {
+  type AnyNode,
+  type CallExpression,
+  type Function as FunctionNode,
+  type Node,
+  type Program,
+  parse,
+} from 'acorn'
 import { recursive, simple } from 'acorn-walk'
 import type { Plugin } from 'esbuild'
 import { analyze } from 'eslint-scope'
 import type { Feature } from '../../engine/src/facts.ts'
 import { BuildError } from '../../problem.ts'
+import type { SourceFile } from '../project/files.ts'
+import { gameOf } from '../project/paths.ts'
 import { contractForms } from '../project/scope.ts'
 import { settingsOf } from '../project/settings.ts'
+import { cellFeatures } from './cells.ts'
 import { link } from './link.ts'
 import type { Sources } from './modules.ts'
 import { pruner } from './unreached.ts'
@@ -17,6 +27,8 @@ export interface Survey {
   features: Feature[]
   /** Its source files, less the values that it never reads. */
   rewritten: Record<string, string>
+  /** The game alone as one module, with `["engine:content:N"]` for the content whose index is N. */
+  code: string
 }
 
 /** Globals through which a game can neither reach the page nor have its code run later. */
@@ -75,6 +87,26 @@ function returnsNothing(render: FunctionNode | undefined): boolean {
   return nothing
 }
 
+/** Whether `render` calls the engine's `everyFrame` in a statement of its own, with no way to return before it. */
+function isAlwaysRealTime(render: FunctionNode | undefined, { set }: ModuleScope): boolean {
+  if (render?.body.type !== 'BlockStatement') return false
+  const { defs = [], references = [] } = set.get('everyFrame') ?? {}
+  const call = render.body.body.find(
+    (statement) =>
+      statement.type === 'ExpressionStatement' &&
+      statement.expression.type === 'CallExpression' &&
+      references.some(({ identifier }) => identifier === (statement.expression as CallExpression).callee),
+  )
+  let isSure = !!call && defs[0].type === 'ImportBinding'
+  recursive(render.body as Node, undefined, {
+    Function() {},
+    ReturnStatement({ start }) {
+      isSure &&= start > call!.start
+    },
+  })
+  return isSure
+}
+
 /** Whether every use of the engine's `viewport` is a call that ends in two plain zeros. */
 function isCentred(program: Program, { variables }: ModuleScope): boolean {
   const centred = new Set<unknown>()
@@ -127,6 +159,7 @@ export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey>
     features.push('beats')
   }
   if (!returnsNothing(exported('render'))) features.push('endCallback')
+  if (isAlwaysRealTime(exported('render'), moduleScope)) features.push('alwaysRealTime')
   const browserNames = globalScope.through
     .map(({ identifier }) => identifier.name)
     .filter((name) => !inert.has(name))
@@ -139,9 +172,25 @@ export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey>
   // It may import one of the engine's files by its path.
   if (code.includes('engine$') || !isCentred(program, moduleScope)) features.push('aligned')
   if (settingsOf(files.get(game.settings)).storeState) features.push('storedState')
+  const reached = game.content.filter((_, index) => markers.has(marker(index)))
+  const artOf = (text: unknown): SourceFile | undefined =>
+    files.get(
+      game.content.find(({ kind }, index) => kind === 'art' && marker(index) === `"${text}"`)?.path ?? '',
+    )
+  features.push(...cellFeatures(program, moduleScope, artOf))
+  if (code.includes('engine$') || reached.some(({ kind }) => kind === 'sheet')) features.push('gaps')
+  // What a game reads from the page or from text could be anything.
+  const isOpen = reachesPage || reached.some(({ kind }) => kind === 'text' || kind === 'table')
+  const hasDrawings = [...files.keys()].some(
+    (path) => /\.svg$/i.test(path) && (gameOf(path) ?? game.name) === game.name,
+  )
+  // `crisp` may be given a cell, and art may be written out by hand.
+  if (isOpen || hasDrawings || /\b(art|crisp)\b|<[a-z]/.test(code + data)) features.push('drawnArt')
+  if (isOpen || /\bart\b/.test(code + data)) features.push('particleArt')
   return {
+    code,
     features,
     rewritten: pruned(code),
-    reached: game.content.filter((_, index) => markers.has(marker(index))).map(({ path }) => path),
+    reached: reached.map(({ path }) => path),
   }
 }

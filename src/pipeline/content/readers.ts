@@ -2,9 +2,12 @@ import type { ContentKind } from '../project/content-kinds.ts'
 import type { GameBuild } from '../steps/game-build.ts'
 import { artReader } from './art.ts'
 import { jsonReader } from './json.ts'
+import { mapReader } from './maps.ts'
 import type { Reader, Values } from './reader.ts'
 import { shaderReader } from './shaders.ts'
+import { sheetReader } from './sheets.ts'
 import { songReader } from './songs.ts'
+import { tableReader, textReader } from './texts.ts'
 import { unusedTwins } from './usable.ts'
 
 export const readers: Record<ContentKind, Reader> = {
@@ -12,6 +15,10 @@ export const readers: Record<ContentKind, Reader> = {
   art: artReader,
   song: songReader,
   shader: shaderReader,
+  text: textReader,
+  table: tableReader,
+  sheet: sheetReader,
+  map: mapReader,
 }
 
 /** The values of all of a game's content for a debug build, or of what its code reaches for a release. */

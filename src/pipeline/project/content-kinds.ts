@@ -3,6 +3,10 @@ const patterns = {
   art: /\.(svg|png|webp)$/i,
   song: /\.(midi?|sbx|(zzfxm|soundbox)(\.m?js)?)$/i,
   shader: /\.(glsl|vert|frag|[vf]sh?)$/i,
+  map: /\.(tm[jx]|ldtk)$/i,
+  sheet: /\.ase(prite)?$/i,
+  text: /\.txt$/i,
+  table: /\.csv$/i,
   json: /\.json$/i,
 }
 

@@ -1,5 +1,6 @@
 import type { ArtSource, Drawing, OptimisedDrawing, optimiseArt } from '../../art/index.ts'
 import { linksOf, prepareArt } from '../../art/index.ts'
+import { belongsToMap } from '../levels/read.ts'
 import { memoise } from '../memoise.ts'
 import { bytesOf, type SourceFile } from '../project/files.ts'
 import { gameOf, isEnginePath } from '../project/paths.ts'
@@ -65,14 +66,15 @@ export function optimisedArt(build: GameBuild, path: string): Promise<OptimisedD
   })
 }
 
-/** Says that a file is not part of the game, unless some art links to it. */
+/** Says that a file is not part of the game, unless some art or a map links to it. */
 export function warnOfUnknown(build: GameBuild, path: string): void {
   const { game, report } = build
   const linksToIt = (art: string): boolean => linkedFiles(build, art).some((file) => file.path === path)
   if (game.code.includes(path) || game.content.some((each) => each.kind === 'art' && linksToIt(each.path)))
     return
+  if (belongsToMap(build.files, game, path)) return
   const message = path.endsWith('.js')
     ? 'is left out of the game, which is written in TypeScript.\nTo make it part of the game, rename it to .ts.'
-    : 'is left out of the game.\nCode is .ts or .js, and content is .svg, .png, .webp, .json, .glsl or a song (.mid, .sbx, .zzfxm.js, .soundbox.js).'
+    : 'is left out of the game.\nCode is .ts or .js, and content is .svg, .png, .webp, .aseprite, .json, .txt, .csv, .glsl, a map (.tmj, .tmx, .ldtk) or a song (.mid, .sbx, .zzfxm.js, .soundbox.js).'
   report({ type: 'warning', game: game.name, problem: { file: path, message } })
 }

@@ -57,7 +57,7 @@ export function globalsSource(root: string, files: Files, game: Game, scope: Sco
     ...(taken.has('state') ? [] : [`  let state: ${stateType}`]),
     ...content.map(
       ({ path, global, kind }, index) =>
-        `  /** ${path.replaceAll('*/', '* /')} */\n  const ${global}: ${contentTypes[kind](index)}`,
+        `  /** ${path.replaceAll('*/', '* /')} */\n  const ${global}: ${contentTypes[kind](index, path, files)}`,
     ),
     '}\n',
   ].join('\n')

@@ -10,6 +10,9 @@ import type { SourceMap } from '../bundle/source-map.ts'
 import { isEnginePath, onDisk } from '../project/paths.ts'
 import { engineIndex } from '../project/scope.ts'
 
+/** The engine's files that a map's source calls. They keep no state, so a second copy does no harm. */
+const stateless = /\/world\/(unpack|animated-tiles|tile-types)\.ts$/
+
 /** Puts source text in place of imports. A CommonJS one keeps variables such as `beat` live on both sides. */
 function standIns(root: string, modules: [imported: RegExp, contents: string][]): Plugin {
   return {
@@ -83,7 +86,8 @@ export function splitBundler(): typeof bundleDebug {
   return async (sources, entry) => {
     const game = namedAsReleased(sources, await linkGame(sources))
     // It imports one of the engine's own files, of which there must be only one copy.
-    if (game.inputs.some(isEnginePath)) return bundleDebug(sources, entry)
+    if (game.inputs.some((path) => isEnginePath(path) && !stateless.test(path)))
+      return bundleDebug(sources, entry)
     const hashes = [...sources.files.values()].flatMap(({ path, hash }) =>
       isEnginePath(path) ? path + hash : [],
     )

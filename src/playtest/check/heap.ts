@@ -52,7 +52,7 @@ export class Heap {
       machine.variables.filter((each) => each.owner === owner)
     this.variables = valuesOf('game')
     this.firstValues = this.variables.map((variable) => variable.get())
-    for (const art of valuesOf('art')) this.ids.set(art.get(), this.ids.size)
+    for (const art of [...valuesOf('art'), ...valuesOf('sheet')]) this.ids.set(art.get(), this.ids.size)
     const pending = [...this.firstValues]
     for (const value of pending) {
       if (this.ids.has(value) || Object(value) !== value) continue
@@ -60,6 +60,8 @@ export class Heap {
       if (!isObject(value) || hasAccessors(value)) continue
       const contents = contentsOf(value)
       if (Array.isArray(contents)) for (const item of contents) if (Object(item) === item) pending.push(item)
+      // The rows of a map from a file are frozen, and there may be many.
+      if (Array.isArray(value) && Object.isFrozen(value)) continue
       this.constants.push([value, contents])
       this.constantsCost += costs.constantObject + contents.length * costs.constantItem
     }

@@ -13,6 +13,11 @@ function tagOf({ tagName, attrs, childNodes }: DefaultTreeAdapterTypes.Element):
   return tag(tagName, Object.fromEntries(attrs.map(({ name, value }) => [name, value])), children)
 }
 
+/** An `<svg>` element, from markup for an HTML parser. */
+export function parseSvg(markup: string): Tag {
+  return tagOf(parseFragment(markup).childNodes[0] as DefaultTreeAdapterTypes.Element)
+}
+
 /** The markup that the engine would put on the page for some viewports, as a picture of the window's size. */
 export function sceneDocument({ engine, size }: Machine, viewports: Viewport[]): Tag {
   const { scene } = engine
@@ -20,7 +25,7 @@ export function sceneDocument({ engine, size }: Machine, viewports: Viewport[]):
   scene.$viewports = viewports
   const markup = engine.compile()
   scene.$viewports = own
-  const { children } = tagOf(parseFragment(markup).childNodes[0] as DefaultTreeAdapterTypes.Element)
+  const { children } = parseSvg(markup)
   const [width, height] = [`${size.width}`, `${size.height}`]
   return tag('svg', { width, height, viewBox: `0 0 ${width} ${height}` }, children)
 }

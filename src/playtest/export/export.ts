@@ -1,4 +1,5 @@
 import { writeXml } from '../../art/index.ts'
+import type { Viewport } from '../../engine/src/inside.ts'
 import { BuildError } from '../../problem.ts'
 import { observeThrow } from '../check/findings.ts'
 import { describeInput, type Input, InputError } from '../player/input.ts'
@@ -10,6 +11,7 @@ import { readColor, writeColor } from '../sight/color.ts'
 import { freeze } from '../sight/freeze.ts'
 import { sceneDocument } from './document.ts'
 import { pngOf } from './png.ts'
+import { withStills } from './stills.ts'
 
 export interface ExportOptions {
   format: 'svg' | 'png'
@@ -55,10 +57,17 @@ function play(program: Program, { size, inputs = [], at }: ExportOptions): { mac
 export async function exportScene(program: Program, options: ExportOptions): Promise<string | Uint8Array> {
   const { machine, age } = play(program, options)
   const { engine } = machine
-  if (options.format === 'png') return pngOf(machine, freeze(engine, age))
+  const drawn = (moves: boolean): Viewport[] =>
+    withStills(
+      machine,
+      moves ? engine.scene.$viewports : freeze(engine, age),
+      engine.gameClock.$origin + age,
+      moves,
+    )
+  if (options.format === 'png') return pngOf(machine, drawn(false))
   // The next step would replace a real-time scene, so its timeline is never seen to play.
   const moves = options.at === undefined && !engine.scene.$onStep
-  const document = sceneDocument(machine, moves ? engine.scene.$viewports : freeze(engine, age))
+  const document = sceneDocument(machine, drawn(moves))
   document.attributes.style = `background:${program.background}`
   // Viewers that are not browsers ignore the root's style.
   const background = readColor(program.background)

@@ -21,7 +21,7 @@ export interface Place {
 
 export interface Variable {
   name: string
-  owner: 'game' | 'art' | 'kit'
+  owner: 'game' | 'art' | 'sheet' | 'kit'
   get(): unknown
   set(value: unknown): void
 }
@@ -33,6 +33,8 @@ export interface Program {
   background: string
   /** Whether its release keeps the state between visits. */
   storesState: boolean
+  /** What a tool with no browser should say that it leaves out, if anything. */
+  skips?: string
   /** Runs the bundle's top level among the given globals. */
   run(globals: Record<string, unknown>, meter: Meter): { engine: Engine; variables: Variable[] }
   /** The calls in the user's files that led to a throw, innermost first. */
@@ -54,8 +56,10 @@ export async function loadProgram(project: Project, name: string): Promise<Progr
   }
   const described = variables.map((variable): Pick<Variable, 'name' | 'owner'> => {
     const file = placeOf(variable)?.file ?? ''
-    const art = build.game.content.find(({ path, kind }) => path === file && kind === 'art')
-    if (art) return { name: art.global, owner: 'art' }
+    const art = build.game.content.find(
+      ({ path, kind }) => path === file && (kind === 'art' || kind === 'sheet'),
+    )
+    if (art) return { name: art.global, owner: art.kind as 'art' | 'sheet' }
     const isPackage = /(^|\/)node_modules\//.test(file) && !/(^|\/)(src\/(engine|playtest)|zzfx)\//.test(file)
     return { name: variable.name, owner: isUsers(file) || isPackage ? 'game' : 'kit' }
   })
@@ -67,6 +71,9 @@ export async function loadProgram(project: Project, name: string): Promise<Progr
     name,
     background: readSettings(build).background,
     storesState: readSettings(build).storeState,
+    skips: variables.some((variable) => placeOf(variable)?.file.endsWith('/engine/src/bitmap/canvas.ts'))
+      ? `${name}: what canvas() draws is skipped, as that needs a browser.`
+      : undefined,
     run(globals, meter) {
       compiled ??= compileFunction(code, ['engineMeter', 'engineBind', ...Object.keys(globals)], { filename })
       let accessors: Accessor[] = []

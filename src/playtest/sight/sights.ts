@@ -1,18 +1,21 @@
-import type { Matrix } from '../../art/index.ts'
+import { type Matrix, multiply, transformBox } from '../../art/index.ts'
 import type { Art, Point, SceneNode } from '../../engine/src/inside.ts'
 import type { Machine } from '../sandbox/machine.ts'
 import { shownArea } from './area.ts'
 import { boundsOf, meets, numberIn } from './bounds.ts'
 import { freeze } from './freeze.ts'
 import { transformed, untransformed } from './matrix.ts'
+import { type Piece, particlesOf, shownPart, tilesIn } from './world.ts'
 
-/** A sprite, some text or a shape at one moment, with all of its groups applied. */
+/** A sprite, some text, a shape, a map, one of its tiles that shows or a particle, at one moment, with all of its groups applied. */
 export interface Sight {
-  kind: 'sprite' | 'text' | 'rectangle' | 'circle' | 'path'
+  kind: 'sprite' | 'text' | 'rectangle' | 'circle' | 'path' | 'map' | 'tile' | 'particle'
   /** The content global that a sprite shows or is cut from, such as `hero_svg`. */
   art?: string
   /** The top left corner of a `cell` in its sheet. */
   cell?: Point
+  /** Which frame of an Aseprite file it is. */
+  frame?: number
   text?: string
   color?: string
   /** The index of its viewport. */
@@ -39,8 +42,12 @@ const tidy = (value: number): number => +value.toFixed(9) + 0
 /** A transition leaves a trace of a scale that is 0. */
 const leastScale = 1e-4
 
-function artOf({ variables, engine }: Machine, art: Art): Pick<Sight, 'art' | 'cell'> {
+function artOf({ variables, engine }: Machine, art: Art): Pick<Sight, 'art' | 'cell' | 'frame'> {
   const files = variables.filter(({ owner }) => owner === 'art')
+  const sheet =
+    art[4] &&
+    variables.find(({ owner, get }) => owner === 'sheet' && (get() as { frames: Art[] }).frames.includes(art))
+  if (sheet) return { art: sheet.name, frame: (sheet.get() as { frames: Art[] }).frames.indexOf(art) }
   const same = files.find((file) => file.get() === art)
   if (same) return { art: same.name }
   const cut = /viewBox=([^,]+),([^,]+),\S+><use href=#(\d+) \/>/.exec(art[2])
@@ -54,7 +61,7 @@ function artOf({ variables, engine }: Machine, art: Art): Pick<Sight, 'art' | 'c
   return { art: source.name, cell: { x: +cut[1] + width / 2, y: +cut[2] + height / 2 } }
 }
 
-type Identity = Pick<Sight, 'kind' | 'art' | 'cell' | 'text' | 'width' | 'height'>
+type Identity = Pick<Sight, 'kind' | 'art' | 'cell' | 'frame' | 'text' | 'color' | 'width' | 'height'>
 
 function identify(machine: Machine, node: SceneNode): Identity | undefined {
   const { $about, $kind } = node
@@ -69,32 +76,53 @@ function identify(machine: Machine, node: SceneNode): Identity | undefined {
 
 /** All that the current scene draws, in order, some milliseconds after it was shown. */
 export function sightsAt(machine: Machine, age: number): Sight[] {
+  const { engine } = machine
+  const time = engine.gameClock.$origin + age
+  const named = new Map<Art, ReturnType<typeof artOf>>()
   const sights: Sight[] = []
   freeze(machine.engine, age).forEach((view, viewport) => {
     const shown = shownArea(view, machine.size)
+    const add = (identity: Identity, matrix: Matrix, opacity: number, isInView: boolean): void => {
+      const [a, b, c, d, x, y] = matrix
+      const [scaleX, area] = [Math.hypot(a, b), a * d - b * c]
+      sights.push({
+        ...identity,
+        viewport,
+        x: tidy(x),
+        y: tidy(y),
+        rotation: tidy((Math.atan2(tidy(b), a) * 180) / Math.PI),
+        scaleX: tidy(scaleX),
+        scaleY: tidy(scaleX ? area / scaleX : Math.hypot(c, d)),
+        opacity: tidy(opacity),
+        visible: opacity > 0 && Math.min(scaleX, Math.abs(area) / scaleX) > leastScale && isInView,
+      })
+    }
+    const addPiece = (
+      { art, opacity, matrix: own, ...piece }: Piece,
+      outer: Matrix,
+      outerOpacity: number,
+    ): void => {
+      const matrix = multiply(outer, own)
+      const bounds = transformBox(matrix, [
+        -piece.width / 2,
+        -piece.height / 2,
+        piece.width / 2,
+        piece.height / 2,
+      ])
+      if (art && !named.has(art)) named.set(art, artOf(machine, art))
+      add({ ...piece, ...(art && named.get(art)) }, matrix, outerOpacity * opacity, meets(bounds, shown))
+    }
     const visit = (node: SceneNode, outer: Matrix, outerOpacity: number): void => {
       const matrix = node.$changes.reduce(transformed, outer)
       const opacity = outerOpacity * node.$firstOpacity
       const identity = identify(machine, node)
-      if (identity) {
-        const [a, b, c, d, x, y] = matrix
-        const [scaleX, area] = [Math.hypot(a, b), a * d - b * c]
-        sights.push({
-          ...identity,
-          ...(node.$firstColor && { color: node.$firstColor }),
-          viewport,
-          x: tidy(x),
-          y: tidy(y),
-          rotation: tidy((Math.atan2(tidy(b), a) * 180) / Math.PI),
-          scaleX: tidy(scaleX),
-          scaleY: tidy(scaleX ? area / scaleX : Math.hypot(c, d)),
-          opacity: tidy(opacity),
-          visible:
-            opacity > 0 &&
-            Math.min(scaleX, Math.abs(area) / scaleX) > leastScale &&
-            meets(boundsOf(node, matrix), shown),
-        })
-      }
+      const color = node.$firstColor && { color: node.$firstColor }
+      if (identity) add({ ...identity, ...color }, matrix, opacity, meets(boundsOf(node, matrix), shown))
+      const map = node.$about?.map
+      const part = map && shownPart(engine, map, matrix, shown)
+      if (map) add({ kind: 'map', width: map.width, height: map.height }, matrix, opacity, !!part)
+      for (const piece of part ? tilesIn(engine, map, part, time) : particlesOf(engine, node, time))
+        addPiece(piece, matrix, opacity)
       for (const child of node.$children) visit(child, matrix, opacity)
     }
     for (const node of view.$children) visit(node, untransformed, 1)

@@ -1,4 +1,6 @@
 import type { Change } from '../scene/model.ts'
+import type { GameObject } from '../toolkit/object-types.ts'
+import type { Solids, TileRules } from '../world/tile-types.ts'
 
 /** Where the devtools plug in. Only debug builds read it. */
 export interface Tools {
@@ -15,6 +17,8 @@ export interface Tools {
   describing?: boolean
   /** By key, the flights that transitions take in place of working out their own. */
   flights?: ReadonlyMap<string | number, Change[]>
+  /** Runs after each `moveAmong`. */
+  afterMove?: (object: GameObject, solids: Solids, rules: TileRules) => void
   /** Multiplies the speed of real-time scenes. */
   speed: number
 }

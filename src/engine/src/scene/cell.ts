@@ -1,12 +1,13 @@
 import { checkFinite } from '../debug/checks.ts'
+import { mendCells } from '../svg/whole-cells.ts'
 import type { Art } from '../types.ts'
+import { pictureIn } from './picture.ts'
 
 /** The markup of each sheet that has been cut, with its id. The page holds each once, however many cells show. */
 export const sheets = new Map<string, string>()
 
 /**
- * Cuts art from a sheet. `x` and `y` are the cell's top left corner, measured from the sheet's. Leave a
- * clear pixel round each cell: when it is scaled, a hairline of its neighbour can show.
+ * Cuts art from a sheet. `x` and `y` are the cell's top left corner, measured from the sheet's.
  *
  * @example
  * sprite(view, cell(tiles_png, 16, 0, 16, 16))
@@ -20,5 +21,17 @@ export function cell(sheet: Art, x: number, y: number, width: number, height: nu
   sheets.set(markup, id)
   const box = `x=${-width / 2} y=${-height / 2} width=${width} height=${height}`
   const viewBox = [x - sheetWidth / 2, y - sheetHeight / 2, width, height]
-  return [width, height, `<svg ${box} viewBox=${viewBox}><use href=#${id} /></svg>`, 'cell']
+  const own = `<svg ${box} viewBox=${viewBox}><use href=#${id} /></svg>`
+  return engineUses.bitmaps ? [width, height, own, 'cell', [sheet, x, y]] : [width, height, own, 'cell']
+}
+
+/** The address of each sheet that is a picture, by its id. */
+const addresses: (string | undefined)[] = []
+
+export function afterDraw(): void {
+  if (engineUses.touchingCells) {
+    const all = [...sheets.keys()]
+    for (const markup of all.slice(addresses.length)) addresses.push(pictureIn(markup))
+    mendCells(all, addresses, afterDraw)
+  }
 }

@@ -1,5 +1,7 @@
 // A leading `$` marks a property as the engine's own. A release shortens every one of them.
 import type { Art, Gesture, Mutation, Point } from '../types.ts'
+import type { ParticleOptions } from '../world/particle-types.ts'
+import type { TileMap } from '../world/tile-types.ts'
 
 /** A cubic Bézier's two control points, as SMIL's `keySplines` takes them; or evenly spaced points on a curve. */
 export type Easing = string | number[]
@@ -68,7 +70,14 @@ export interface SceneNode {
   /** Nodes of one kind differ in attributes alone, so one is patched into another. Else `$markup` is the kind. */
   $kind?: string
   /** What it shows, in debug builds only. */
-  $about?: { art?: Art; text?: string }
+  $about?: {
+    art?: Art
+    text?: string
+    map?: TileMap
+    particles?: { start: number; options: ParticleOptions }
+    /** It is a `cameraGroup`. */
+    isWorld?: boolean
+  }
 }
 
 export interface Hitbox {

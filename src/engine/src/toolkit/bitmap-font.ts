@@ -2,7 +2,7 @@ import { checkEmitter } from '../debug/checks.ts'
 import type { Parent, SceneNode } from '../scene/model.ts'
 import { addShape } from '../scene/shapes.ts'
 import type { Art } from '../types.ts'
-import { cutGrid } from './grid.ts'
+import { cutGrid, cutSpacedGrid } from './grid.ts'
 
 export interface BitmapFont {
   glyphWidth: number
@@ -30,7 +30,7 @@ export function bitmapFont(
   characters: string,
   spacing = 0,
 ): BitmapFont {
-  const glyphs = cutGrid(sheet, glyphWidth, glyphHeight)
+  const glyphs = (engineUses.gaps ? cutSpacedGrid : cutGrid)(sheet, glyphWidth, glyphHeight)
   if (engineUses.debug && [...characters].length > glyphs.length) {
     throw new Error(`bitmapFont was given ${[...characters].length} characters for ${glyphs.length} glyphs.`)
   }

@@ -13,6 +13,7 @@ export function cameraGroup(parent: Parent, camera: Camera): SceneNode {
   const world = group(parent)
   scaleUniform(world, camera.zoom)
   translate(world, -camera.x, -camera.y)
+  if (engineUses.debug) world.$about = { isWorld: true }
   return world
 }
 

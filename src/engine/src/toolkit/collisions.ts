@@ -14,7 +14,7 @@ interface Body {
   $radius: number
 }
 
-function bodyOf(object: GameObject): Body {
+export function bodyOf(object: GameObject): Body {
   const art = artOf(object)
   // These keep their signs, as a mirrored object lies on the other side of its anchor.
   const width = unscaledWidth(object, art) * (object.scaleX ?? 1)

@@ -1,6 +1,6 @@
 import type { Art } from '../types.ts'
 import { type GameObject, roundingError } from './game-object.ts'
-import { cutGrid } from './grid.ts'
+import { cutGrid, cutSpacedGrid } from './grid.ts'
 import { lookOf } from './looks.ts'
 import type { SheetAnimation, SpriteSheet } from './sheet-types.ts'
 
@@ -28,8 +28,9 @@ function animationOf(animations: SpriteSheet['$animations'], object: GameObject)
 }
 
 /**
- * Cuts art into a grid of frames, numbered from 0 in reading order, and names its animations. Make it once, at the
- * top level, and give it to `defineLooks`.
+ * Cuts art into a grid of frames, numbered from 0 in reading order, and names its animations. `margin` is the gap
+ * at the top and the left, and `spacing` the gap between frames. Make it once, at the top level, and give it to
+ * `defineLooks`.
  *
  * @example
  * defineLooks({
@@ -45,8 +46,12 @@ export function spriteSheet(
   frameWidth: number,
   frameHeight: number,
   animations: Record<string, SheetAnimation> = {},
+  margin?: number,
+  spacing?: number,
 ): SpriteSheet {
-  const frames = cutGrid(art, frameWidth, frameHeight)
+  const frames = engineUses.gaps
+    ? cutSpacedGrid(art, frameWidth, frameHeight, margin, spacing)
+    : cutGrid(art, frameWidth, frameHeight)
   return {
     frames,
     $animations: animations,

@@ -1,5 +1,6 @@
 import type { Viewport } from '../../../engine/src/inside.ts'
 import type { Engine } from '../game/copy.ts'
+import { solidsMarkup } from './solids.ts'
 
 const looks = {
   press: 'stroke="#ff5fa2" fill="#ff5fa2" fill-opacity=".12"',
@@ -15,13 +16,13 @@ function outline(kind: keyof typeof looks, x: number, y: number, width: number, 
 
 const safeArea = (view: Viewport): string => outline('safe', 0, 0, view.$minWidth, view.$minHeight)
 
-/** Each viewport's safe area and hitboxes, laid out by the engine's own rule so that they fit at any size. */
-export function outlinesMarkup({ scene }: Engine): string {
-  const views = scene.$viewports.map((view) => {
+/** Each viewport's safe area, hitboxes, solids and bodies, laid out by the engine's own rule so that they fit at any size. */
+export function outlinesMarkup(engine: Engine): string {
+  const views = engine.scene.$viewports.map((view) => {
     const boxes = view.$hitboxes.map(({ $x, $y, $width, $height, $onRelease }) =>
       outline($onRelease ? 'release' : 'press', $x, $y, $width, $height),
     )
-    return view.$around(boxes.join('') + safeArea(view))
+    return view.$around(solidsMarkup(engine, view) + boxes.join('') + safeArea(view))
   })
   return `<svg width="100%" height="100%" style="position:absolute;inset:0">${views.join('')}</svg>`
 }

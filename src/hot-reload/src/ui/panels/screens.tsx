@@ -1,6 +1,7 @@
 import type { VNode } from 'preact'
 import { outlinesMarkup } from '../../tools/outlines.ts'
 import { type Shape, shapes } from '../../tools/screen.ts'
+import { stageMarkup } from '../../tools/stage-copy.ts'
 import { setTimelines } from '../../tools/transport.ts'
 import { type PageProps, Picture } from '../parts.tsx'
 
@@ -8,7 +9,7 @@ import { type PageProps, Picture } from '../parts.tsx'
 export function ScreensPanel({ page }: PageProps): VNode {
   const engine = page.engine()!
   const { shape: chosen, outlines } = page.preferences
-  const markup = engine.stage.innerHTML + (outlines ? outlinesMarkup(engine) : '')
+  const markup = stageMarkup(engine.stage) + (outlines ? outlinesMarkup(engine) : '')
   const { background } = getComputedStyle(document.body ?? document.documentElement)
 
   const keepTime = (root: ShadowRoot): void =>

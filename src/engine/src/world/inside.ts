@@ -1,0 +1,7 @@
+export { isPicture, isSmooth } from '../bitmap/bitmaps.ts'
+export { boxThrough, inverseOf, scaleOf, snappedWithin } from '../bitmap/matrix.ts'
+export type { GameObject } from '../toolkit/object-types.ts'
+export { eachParticle } from './burst.ts'
+export { eachShownTile, reachOf } from './shown-tiles.ts'
+export { extentOf, solidsIn } from './solids.ts'
+export type { Solids, TileMap, TileRules } from './tile-types.ts'

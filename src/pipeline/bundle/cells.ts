@@ -1,0 +1,116 @@
+// What a game's sheets call for. One whose cells all have clear pixels round them needs nothing to keep them apart.
+import type { AnyNode, CallExpression, Program } from 'acorn'
+import { simple } from 'acorn-walk'
+import type { analyze } from 'eslint-scope'
+import type { Feature } from '../../engine/src/facts.ts'
+import { BuildError } from '../../problem.ts'
+import { isVector, pixelsOf } from '../levels/pictures.ts'
+import type { Pixels } from '../levels/pixels.ts'
+import type { SourceFile } from '../project/files.ts'
+
+type ModuleScope = ReturnType<typeof analyze>['scopes'][number]
+
+/** Whether each pixel just outside a box is clear, or is the same as the one inside it. */
+function standsApart({ width, height, data }: Pixels, [left, top, across, down]: number[]): boolean {
+  const at = (x: number, y: number): string =>
+    x < 0 || y < 0 || x >= width || y >= height || !data[(y * width + x) * 4 + 3]
+      ? ''
+      : `${data.subarray((y * width + x) * 4, (y * width + x + 1) * 4)}`
+  for (let y = top - 1; y <= top + down; y++) {
+    for (
+      let x = left - 1;
+      x <= left + across;
+      x += y < top || y === top + down || x >= left ? 1 : across + 1
+    ) {
+      const inside = at(
+        Math.min(Math.max(x, left), left + across - 1),
+        Math.min(Math.max(y, top), top + down - 1),
+      )
+      if (at(x, y) && at(x, y) !== inside) return false
+    }
+  }
+  return true
+}
+
+/** The boxes that a call cuts, if its numbers are written out. */
+function boxesOf(name: string, given: AnyNode[], { width, height }: Pixels): number[][] | undefined {
+  const places = { cell: [1, 2, 3, 4], spriteSheet: [1, 2, 4, 5], bitmapFont: [1, 2] }[name]!
+  const numbers = places.map((place) =>
+    given[place] ? given[place].type === 'Literal' && given[place].value : 0,
+  )
+  if (!numbers.every((each) => Number.isInteger(each) && (each as number) <= Math.max(width, height))) return
+  if (name === 'cell') return [numbers as number[]]
+  const [across, down, margin = 0, spacing = 0] = numbers as number[]
+  const boxes: number[][] = []
+  for (let y = margin; down && y + down <= height; y += down + spacing)
+    for (let x = margin; across && x + across <= width; x += across + spacing)
+      boxes.push([x, y, across, down])
+  return boxes
+}
+
+/** `program` is a survey's, and `fileOf` gives the art that one of its markers stands for. */
+export function cellFeatures(
+  program: Program,
+  { variables }: ModuleScope,
+  fileOf: (marker: unknown) => SourceFile | undefined,
+): Feature[] {
+  const calls = new Map<unknown, CallExpression>()
+  const features = new Set<Feature>()
+  simple(program, {
+    CallExpression: (call) => void calls.set(call.callee, call),
+    MemberExpression({ property }) {
+      if ('name' in property && property.name === 'tileArt') features.add('touchingCells').add('drawnCells')
+    },
+  })
+  const variableOf = new Map<unknown, (typeof variables)[number]>(
+    variables.flatMap((variable) =>
+      variable.references.map(({ identifier }) => [identifier, variable] as const),
+    ),
+  )
+  /** The engine's name for it, which for a whole module is any. */
+  const engineName = ({ defs: [definition] }: (typeof variables)[number]): string | undefined => {
+    const { type, node } = definition as { type: string; node: AnyNode }
+    if (type === 'ImportBinding')
+      return node.type === 'ImportSpecifier' && 'name' in node.imported ? node.imported.name : '*'
+  }
+
+  function pictureOf(node: AnyNode | null | undefined, depth = 0): SourceFile | undefined {
+    if (node?.type === 'ArrayExpression' && node.elements[0]?.type === 'Literal')
+      return fileOf(node.elements[0].value)
+    const variable = variableOf.get(node?.type === 'CallExpression' ? node.callee : node)
+    if (!variable || depth > 8) return
+    if (node?.type === 'CallExpression')
+      return engineName(variable) === 'crisp' ? pictureOf(node.arguments[0], depth + 1) : undefined
+    const declarator = variable.defs[0].node as AnyNode
+    const isFixed =
+      variable.defs.length === 1 && variable.references.every((use) => !use.isWrite() || use.init)
+    if (isFixed && declarator.type === 'VariableDeclarator' && declarator.id.type === 'Identifier')
+      return pictureOf(declarator.init, depth + 1)
+  }
+
+  function isApart(name: string, call: CallExpression, file: SourceFile): boolean {
+    try {
+      const pixels = pixelsOf(file, {})
+      return !!boxesOf(name, call.arguments, pixels)?.every((box) => standsApart(pixels, box))
+    } catch (error) {
+      // Reading it as art reports what is wrong with it.
+      if (error instanceof BuildError) return false
+      throw error
+    }
+  }
+
+  for (const variable of variables) {
+    const name = engineName(variable) ?? ''
+    if (!/^(cell|spriteSheet|bitmapFont|\*)$/.test(name)) continue
+    for (const { identifier } of variable.references) {
+      const found = name === '*' ? undefined : calls.get(identifier)
+      const call = found?.arguments.every(({ type }) => type !== 'SpreadElement') ? found : undefined
+      const file = pictureOf(call?.arguments[0])
+      if (name !== 'cell' && name !== 'bitmapFont' && (!call || call.arguments.length > 4))
+        features.add('gaps')
+      if (!file || isVector(file.path)) features.add('touchingCells').add('drawnCells')
+      else if (!features.has('touchingCells') && !isApart(name, call!, file)) features.add('touchingCells')
+    }
+  }
+  return [...features]
+}

@@ -1,0 +1,145 @@
+// How a game's code uses its maps. Whatever is not understood here counts as a use of all that it could touch.
+import { type AnyNode, type Identifier, parse } from 'acorn'
+import { fullAncestor } from 'acorn-walk'
+import { analyze } from 'eslint-scope'
+
+export interface Usage {
+  /** For each content index, the names that follow each mention of its global: `a.b.c` gives `[b, c]`. */
+  chains: Map<number, string[][]>
+  /** Every name of a property and every string in the code. */
+  words: Set<string>
+  /** The names of the properties whose values are passed on, or are indexed by something worked out. */
+  opened: Set<string>
+  /** Part of a map may reach something that lists its fields, such as `JSON.stringify`. */
+  listed: boolean
+  /** The tiles that the game may put in a map, or `true` for any. */
+  placed: number[] | true
+}
+
+/** No list of fields comes out of these. */
+const harmless = /^(state|Math|Number|String|Boolean|Array|Map|Set|parseInt|parseFloat|structuredClone)$/
+/** These are never a record in a map. */
+const plainField = /^(x|y|width|height|tileWidth|tileHeight|length|id)$/
+
+function keyOf(key: AnyNode, computed: boolean): string | undefined {
+  if (key.type === 'Literal') return `${key.value}`
+  return !computed && key.type === 'Identifier' ? key.name : undefined
+}
+
+function rootOf(node: AnyNode): AnyNode {
+  if (node.type === 'MemberExpression') return rootOf(node.object)
+  return node.type === 'CallExpression'
+    ? rootOf(node.callee)
+    : node.type === 'ChainExpression'
+      ? rootOf(node.expression)
+      : node
+}
+
+/** `code` is a survey's: the game alone, with a marker for each piece of content. `maps` are the markers' indices. */
+export function usageOf(code: string, maps: number[]): Usage {
+  const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true })
+  const [globalScope, moduleScope] = analyze(program as never, {
+    ecmaVersion: 2022,
+    sourceType: 'module',
+  }).scopes
+  const browserNames = new Set<unknown>(
+    globalScope.through.map(({ identifier }) => identifier).filter(({ name }) => !harmless.test(name)),
+  )
+  const parents = new Map<AnyNode, AnyNode>()
+  fullAncestor(program, (node, _, ancestors) => parents.set(node, ancestors.at(-2)!))
+  const mentions = (variable: (typeof moduleScope.variables)[number]): Identifier[] =>
+    variable.references.filter(({ init }) => !init).map(({ identifier }) => identifier as Identifier)
+
+  const usage: Usage = { chains: new Map(), words: new Set(), opened: new Set(), listed: false, placed: [] }
+  const engineNames = new Set<unknown>()
+  const sources = new Set<unknown>()
+  for (const variable of moduleScope.variables) {
+    const { type, node } = variable.defs[0] as { type: string; node: AnyNode }
+    if (type === 'ImportBinding') {
+      for (const mention of mentions(variable)) {
+        engineNames.add(mention)
+        if (node.type === 'ImportSpecifier' && keyOf(node.imported, false) !== 'setTile') continue
+        const call = parents.get(mention)
+        const tile =
+          call?.type === 'CallExpression' && call.arguments.length === 4 ? call.arguments[3] : undefined
+        const text = tile ? code.slice(tile.start, tile.end) : ''
+        usage.placed = usage.placed !== true && /^-?\d+$/.test(text) ? [...usage.placed, +text] : true
+      }
+    }
+    const marker =
+      node.type === 'VariableDeclarator' && node.init && code.slice(node.init.start, node.init.end)
+    const index = Number(/^\["engine:content:(\d+)"\]$/.exec(marker || '')?.[1])
+    if (!maps.includes(index)) continue
+    const chainFrom = (from: AnyNode): string[] => {
+      const parent = parents.get(from)
+      const key =
+        parent?.type === 'MemberExpression' &&
+        parent.object === from &&
+        keyOf(parent.property, parent.computed)
+      return typeof key === 'string' ? [key, ...chainFrom(parent!)] : []
+    }
+    usage.chains.set(index, mentions(variable).map(chainFrom))
+    for (const mention of mentions(variable)) sources.add(mention)
+  }
+
+  /** Whether it could be a record or a list. */
+  const mayHold = (node: AnyNode): boolean =>
+    !/^(Literal|TemplateLiteral|(Binary|Unary|Update)Expression)$/.test(node.type) &&
+    !(node.type === 'MemberExpression' && plainField.test(keyOf(node.property, node.computed) ?? '')) &&
+    !(
+      node.type === 'CallExpression' &&
+      /^(JSON\.stringify|String|Number|Math\.\w+)$/.test(code.slice(node.callee.start, node.callee.end))
+    )
+  const listedValues: AnyNode[] = []
+  for (const [node, parent] of parents) {
+    if (node.type === 'Literal') usage.words.add(`${node.value}`)
+    if (node.type === 'TemplateElement') usage.words.add(node.value.cooked ?? '')
+    if (node.type === 'ObjectPattern') {
+      for (const property of node.properties) {
+        const key = property.type === 'Property' ? keyOf(property.key, property.computed) : undefined
+        if (key) for (const set of [usage.words, usage.opened]) set.add(key)
+      }
+    }
+    if (node.type === 'MemberExpression') {
+      const key = keyOf(node.property, node.computed) ?? ''
+      usage.words.add(key)
+      if (
+        !(
+          parent.type === 'MemberExpression' &&
+          parent.object === node &&
+          keyOf(parent.property, parent.computed)
+        )
+      )
+        usage.opened.add(key)
+    }
+    if (node.type === 'ForInStatement') listedValues.push(node.right)
+    if (node.type === 'AssignmentExpression' && browserNames.has(rootOf(node.left)))
+      listedValues.push(node.right)
+    if (
+      (node.type === 'CallExpression' || node.type === 'NewExpression') &&
+      browserNames.has(rootOf(node.callee))
+    )
+      listedValues.push(...node.arguments.filter(({ type }) => !type.includes('Function')))
+    // A browser's function that is kept under another name could be given anything.
+    const isUsedThere =
+      (parent?.type === 'MemberExpression' && parent.object === node) ||
+      (parent && 'callee' in parent && parent.callee === node)
+    if (
+      /^(Identifier|MemberExpression)$/.test(node.type) &&
+      !isUsedThere &&
+      /^(console|JSON|Object|Reflect|window|globalThis|self)\b(\.\w+)?$/.test(
+        code.slice(node.start, node.end),
+      )
+    )
+      listedValues.push(node)
+  }
+  // Part of a map can be anywhere once it has gone somewhere other than straight to the engine.
+  const getsAway = (node: AnyNode): boolean => {
+    const parent = parents.get(node)!
+    if (!mayHold(node) || /^(TemplateLiteral|(Binary|Unary)Expression)$/.test(parent.type)) return false
+    if (parent.type === 'MemberExpression') return parent.object === node && getsAway(parent)
+    return !(parent.type === 'CallExpression' && engineNames.has(parent.callee))
+  }
+  usage.listed = [...sources].some((node) => getsAway(node as AnyNode)) && listedValues.some(mayHold)
+  return usage
+}
