@@ -19,8 +19,7 @@ const scripts = [
   'releaseHitbox(view, 0, 0, 99, 99, () => state.n++)',
   'onGesture(view, () => state.n++)',
   'keySequence(["KeyA"], () => state.n++)',
-  'tileMap(view, tileGrid(spriteSheet(red_svg, 5, 5, {}, 1, 2), [[0, 1]]))',
-  'canvas(view, (context) => { context.fillStyle = "red"; context.fillRect(0, 0, 9, 9) })',
+  'tileMap(view, tileGrid(spriteSheet(red_svg, 5, 5, {}, 1, 2), [[0, 1]])); canvas(view, (context) => { context.fillStyle = "red"; context.fillRect(-9, -9, 9, 9) })',
   'mapKey("KeyA", () => state.n++)',
 ]
 

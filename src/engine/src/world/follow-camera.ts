@@ -17,7 +17,7 @@ export interface Following {
  * Moves a camera smoothly after a target.
  *
  * @example
- * followCamera(state.camera, state.hero, seconds, { bounds: level_tmj, width: 320, height: 180 })
+ * everyFrame((seconds) => followCamera(state.camera, state.hero, seconds, { bounds: level_tmj, width: 320 }))
  */
 export function followCamera(
   camera: Camera,

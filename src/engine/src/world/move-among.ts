@@ -46,8 +46,9 @@ function clearOf(near: (centre: number[]) => number[][], centre: number[], half:
  * it, however fast it goes. One that starts inside a solid is first moved out.
  *
  * @example
- * const touched = moveAmong(state.hero, level_tmj, seconds)
- * if (touched.down && keyPressed('Space')) state.hero.dy = -300
+ * everyFrame((seconds) => {
+ *   if (moveAmong(state.hero, level_tmj, seconds).down && keyPressed('Space')) state.hero.dy = -300
+ * })
  */
 export function moveAmong(
   object: GameObject,
