@@ -44,12 +44,15 @@ const modern = {
     console.log(
       Vector(3, 4).length(), twice(levels_json[0].gravity), await colorOf(ships_hero_svg), await colorOf(words_svg),
       await colorOf(dot), getComputedStyle(document.body).marginTop, answer.data, glow_frag.includes('Secret'),
+      intro_txt.trim(), waves_csv[1][0],
     )
     onclick = () => theme_mid(new AudioContext().destination)`,
   'src/worker.ts': 'postMessage(levels_json.length as number)',
   'src/main.test.ts': 'throw 1',
   'src/draft.ts': 'const wrong: number = ""',
   'src/style.css': 'body { margin: 3px }',
+  'src/intro.txt': 'Go\n',
+  'src/waves.csv': 'kind,count\nbat,3',
   'src/levels.json': '[{ "gravity": 1.5 }]',
   'src/ships/hero.svg': `<svg xmlns="http://www.w3.org/2000/svg" width="12" height="8"><linearGradient id="a"><stop stop-color="#0f0"/><stop offset="1" stop-color="#0f0"/></linearGradient><rect width="12" height="8" fill="url(#a)"/></svg>`,
   'src/words.svg': box(9, 7, '#00f').replace('</svg>', '<text y="99">é #1</text></svg>'),
@@ -109,7 +112,11 @@ describe('built and served', () => {
   }
 
   test.each([
-    ['modern', '5 3 12,8,0,255,0,255 9,7,0,0,255,255 2,1,255,255,255,255 3px 1 false', ['worker-0.js']],
+    [
+      'modern',
+      '5 3 12,8,0,255,0,255 9,7,0,0,255,255 2,1,255,255,255,255 3px 1 false Go bat',
+      ['worker-0.js'],
+    ],
     [
       'sloppy',
       '5 café moon 3 worked module note jump',
@@ -200,6 +207,11 @@ test.each([
     'a broken shader',
     { 'src/main.ts': 'alert(a_vert)', 'src/a.vert': '\nvoid main( {}' },
     /a\.vert:2:\d+: Syntax error/,
+  ],
+  [
+    'a tile map',
+    { 'src/main.ts': 'alert(a_tmx)', 'src/a.tmx': '' },
+    /main\.ts:1:7: .*\n.*a\.tmx takes the engine/,
   ],
   ["the engine's names", { 'src/main.ts': 'viewport(1)' }, /main\.ts:1:1: Cannot find name 'viewport'/],
   [

@@ -20,6 +20,8 @@ const types: Record<PageKind, (index: number) => string> = {
   json: (index) => `typeof json${index}`,
   shader: () => 'string',
   song: () => songType,
+  table: () => 'string[][]',
+  text: () => 'string',
 }
 
 const modulesOf = (endings: string, type: string): string[] =>
@@ -33,7 +35,8 @@ const importsSource = [
     '?raw ?url .svg .png .webp .jpg .jpeg .gif .avif .wav .mp3 .ogg .woff .woff2 .ttf .wasm .bin',
     'string',
   ),
-  ...modulesOf('.glsl .vert .frag .vs .fs .vsh .fsh', 'string'),
+  ...modulesOf('.glsl .vert .frag .vs .fs .vsh .fsh .txt', 'string'),
+  ...modulesOf('.csv', 'string[][]'),
   ...modulesOf('.mid .midi .sbx', songType),
   'interface ImportMeta { readonly env: { DEV: boolean; PROD: boolean; MODE: string } }\n',
 ].join('\n')

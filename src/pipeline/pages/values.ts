@@ -2,10 +2,9 @@
 import { type DefaultTreeAdapterTypes as Html, parseFragment } from 'parse5'
 import { type Drawing, idMark, svgDataUri, type Tag, tag } from '../../art/index.ts'
 import { songsModule } from '../bundle/songs.ts'
-import { jsonReader } from '../content/json.ts'
 import type { Values } from '../content/reader.ts'
+import { readers } from '../content/readers.ts'
 import { shaderValues } from '../content/shaders.ts'
-import { songReader } from '../content/songs.ts'
 import { contentKindOf } from '../project/content-kinds.ts'
 import { type PageKind, pageKinds } from '../project/page-game.ts'
 import { optimisedArt, quickArt } from '../steps/art.ts'
@@ -47,15 +46,22 @@ async function artValue(build: GameBuild, file: string, isRelease: boolean): Pro
 
 type PageReader = (build: GameBuild, paths: string[], isRelease: boolean) => Values | Promise<Values>
 
+const asOnEngine =
+  (kind: PageKind): PageReader =>
+  (build, paths) =>
+    readers[kind].forRelease(build, paths, new Set(paths))
+
 const pageReaders: Record<PageKind, PageReader> = {
   art: async (build, paths, isRelease) =>
     new Map(
       await Promise.all(paths.map(async (path) => [path, await artValue(build, path, isRelease)] as const)),
     ),
-  json: (build, paths) => jsonReader.forRelease(build, paths, new Set(paths)),
+  json: asOnEngine('json'),
+  table: asOnEngine('table'),
+  text: asOnEngine('text'),
   shader: shaderValues,
   async song(build, paths) {
-    const values = await songReader.forRelease(build, paths, new Set(paths))
+    const values = await readers.song.forRelease(build, paths, new Set(paths))
     return new Map(
       [...values].map(([path, value]) => [
         path,

@@ -8,7 +8,7 @@ import { gameOf, isIgnored } from './paths.ts'
 import { scopeOf } from './scope.ts'
 
 /** The kinds of content that mean something with no engine. */
-export const pageKinds = ['art', 'json', 'shader', 'song'] as const satisfies ContentKind[]
+export const pageKinds = ['art', 'json', 'shader', 'song', 'table', 'text'] as const satisfies ContentKind[]
 export type PageKind = (typeof pageKinds)[number]
 
 export const isPageKind = (kind?: ContentKind): kind is PageKind => pageKinds.includes(kind as PageKind)

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path'
 import type { Problem } from '../../problem.ts'
-import type { Game } from '../project/game.ts'
+import { describeGame, type Game } from '../project/game.ts'
 import type { Project } from '../project/open.ts'
+import { isPageKind } from '../project/page-game.ts'
 import { gameWorkFolder, inProject, isEnginePath, workFolder } from '../project/paths.ts'
 import { contractForm, isJavaScript, type Scope } from '../project/scope.ts'
 import { textOf } from '../project/text.ts'
@@ -85,11 +86,17 @@ export function typeProblems(
 }
 
 /** The same for a page game, whose JavaScript the checker has judged only where it asked. */
-export function pageTypeProblems({ root, game }: Project & { game: Game }, output: string): Problem[] {
-  return ownProblems(
-    game,
-    parseOutput(root, output).map((problem) => withAdvice(game, problem)),
+export function pageTypeProblems({ root, files, game }: Project & { game: Game }, output: string): Problem[] {
+  const engineOnly = describeGame(game.name, [...files.keys()]).content.filter(
+    ({ kind }) => !isPageKind(kind),
   )
+  const advised = (problem: Problem): Problem => {
+    const found = engineOnly.find(({ global }) => problem.message.startsWith(`Cannot find name '${global}'`))
+    if (!found) return withAdvice(game, problem)
+    const advice = `${found.path} takes the engine to draw it. For a page game, export JSON and a PNG from its editor.`
+    return { ...problem, message: `${problem.message}\n${advice}` }
+  }
+  return ownProblems(game, parseOutput(root, output).map(advised))
 }
 
 function ownProblems(game: Game, problems: Problem[]): Problem[] {
