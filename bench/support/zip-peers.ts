@@ -24,23 +24,25 @@ export async function bundledGames(names = []) {
   return games
 }
 
+const unsafe = {
+  unsafe: true,
+  unsafe_arrows: true,
+  unsafe_comps: true,
+  unsafe_math: true,
+  unsafe_methods: true,
+}
+
 /** With the unsafe options that entries commonly use, and the engine's own properties shortened. */
+export const terserOptions = {
+  ecma: 2020,
+  module: true,
+  compress: { passes: 3, pure_getters: true, ...unsafe },
+  mangle: { properties: { regex: /^engine\$/ } },
+  format: { ascii_only: true, comments: false, wrap_func_args: false },
+}
+
 export async function terse({ code }) {
-  const unsafe = {
-    unsafe: true,
-    unsafe_arrows: true,
-    unsafe_comps: true,
-    unsafe_math: true,
-    unsafe_methods: true,
-  }
-  const minified = await minify(code, {
-    ecma: 2020,
-    module: true,
-    compress: { passes: 3, pure_getters: true, ...unsafe },
-    mangle: { properties: { regex: /^engine\$/ } },
-    format: { ascii_only: true, comments: false, wrap_func_args: false },
-  })
-  return minified.code.replace(/;$/, '')
+  return (await minify(code, terserOptions)).code.replace(/;$/, '')
 }
 
 /** Roadroller drops the space in `1 in list`, which breaks the code, but it keeps a line break. */

@@ -50,7 +50,9 @@ function sitePlugin(sources: Source[], read: Read, loader: 'js' | 'css'): Plugin
         const text = source ? '\n'.repeat(source.line - 1) + source.text : read(path)!
         const address = `new URL(${JSON.stringify(path)},location).href`
         const contents = source || loader === 'css' ? text : text.replaceAll('import.meta.url', address)
-        return { contents, loader: path.endsWith('.json') ? 'json' : loader }
+        if (path.endsWith('.json')) return { contents, loader: 'json' }
+        // With no export, a module that mentions `this` or `exports` would be taken for CommonJS.
+        return { contents: loader === 'js' ? `${contents}\nexport {}` : contents, loader }
       })
     },
   }

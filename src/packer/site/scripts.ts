@@ -126,6 +126,10 @@ export async function foldScripts(
   )
   const cannotFold =
     leftDeferred ||
+    // At the end of the body, the page is still loading.
+    bundles.some(
+      ({ text }, index) => text.includes('readyState') && !(programs[index] && index === turns.length - 1),
+    ) ||
     elements.some((element) => attributeOf(element, 'type') === 'importmap') ||
     new Set(paths).size < paths.length ||
     programs.some(
@@ -146,7 +150,9 @@ export async function foldScripts(
     add(
       element,
       staysModule,
-      isModule && !staysModule ? { ...bundle, text: `(()=>{"use strict";${bundle.text}\n})()` } : bundle,
+      isModule && !staysModule
+        ? { ...bundle, text: `(function(){"use strict";${bundle.text}\n})()` }
+        : bundle,
     )
   }
   return folded

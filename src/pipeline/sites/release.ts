@@ -36,15 +36,16 @@ export async function releaseSite(
       onProgress,
     })
     const original = await rehearsal.original()
+    const verdict = original ? packed.verdict : await rehearsal.rehearse(packed.files)
     const started = packed.files === input.files ? original : rehearsal.latest()
     return {
       zip: packed.zip,
       rows: packed.rows,
       warnings: [
         ...ruleWarnings(packed.texts, input.files, original),
-        ...rehearsalWarnings(packed.faults, packed.verdict).map((message) => ({ message })),
+        ...rehearsalWarnings(packed.faults, verdict).map((message) => ({ message })),
       ],
-      rehearsed: !!original && !packed.verdict.notRun,
+      rehearsed: !verdict.notRun,
       delay: started?.startMilliseconds ?? Math.round(packed.unpackMilliseconds),
       delayBefore: original?.startMilliseconds,
     }
