@@ -8,7 +8,7 @@ import type { Rewrite } from '../rewrites.ts'
 import { deflateStyle, type Style, styleOptions, unpackerStyle } from '../script/style.ts'
 import { writeScript } from '../script/write.ts'
 import type { CodeKind, PackInput } from '../types.ts'
-import { usualModel } from '../unpacker/model.ts'
+import { firstModel } from '../unpacker/model.ts'
 import { tuneModel } from '../unpacker/tune.ts'
 import { bitsOf, type Draft, restyled, scored, scriptOf, smallest, subjectFor } from './draft.ts'
 import { finish } from './finish.ts'
@@ -50,7 +50,7 @@ function usualDrafts(prepared: Prepared): Pick<Beginning, 'drafts' | 'length'> {
   const { length } = writeScript(script, plain.arrangement)
   const drafts = [plain]
   if (plain.bits === Infinity || (plain.bits > 8 * leastForUnpacker && length < mostForUnpacker)) {
-    drafts.push(restyled(page, { script, tweaks, style: unpackerStyle, model: usualModel }))
+    drafts.push(restyled(page, { script, tweaks, style: unpackerStyle, model: firstModel(length) }))
   }
   return { length, drafts }
 }

@@ -35,6 +35,11 @@ export const clues = {
   second: '$text[1]',
   third: '$text[2]',
   fourth: '$text[3]',
+  sixth: '$text[5]',
+  notDigit: String.raw`/\D/.exec($text)`,
+  wordLength: String.raw`$text.search(/\W/)`,
+  // What came next when the last two bytes were last seen, if that was lately.
+  lateFollower: String.raw`/^(..).*?(.)\1/.exec($text)?.[2]`,
   shape: '$shape',
   lastKind: '$shape[0]',
   figures: '$figures',
@@ -52,10 +57,8 @@ export const allClues: string[] = [
   ...prefixes('$shape', [2, 3, 4, 5, 6]),
   ...prefixes('$figures', [2, 3, 5]),
   ...prefixes('$nesting', [2, 3, 4, 6]),
-  ...patterns(
-    '$text',
-    String.raw`\w+ \w\w+ \w*\W \w*\W*\w* \w*\W+\w+\W+\w+ \W\w+ \W+ \W \D [a-z] [A-Z] \b\w\b`,
-  ),
+  ...patterns('$text', String.raw`\w+ \w\w+ \w*\W \w*\W*\w* \w*\W+\w+\W+\w+ \W\w+ \W+ \W [a-z] [A-Z] \b\w\b`),
+  ...['.', '...', String.raw`\w*\W`].map((run) => String.raw`/^(${run}).*?(.)\1/.exec($text)?.[2]`),
   ...patterns('$figures', '.*?[a-z]'),
   ...patterns('$nesting', String.raw`["({[]\w*. [^,"({[]* [,"({[]\w* \w*\W*\w*`),
 ]
@@ -81,7 +84,7 @@ export function readClues(bytes: Uint8Array, used: string[]): unknown[][] {
     ${needed.map(({ name, isTable }) => `${name} = ${isTable ? '{}' : '""'}`).join(';')}
     $last = ""
     for (const byte of bytes) {
-      ${used.map((clue, index) => `values[${index}].push(($value = (${clue})) && $value + '')`).join(';')}
+      ${used.map((clue, index) => `values[${index}].push(($value = (${clue})) && ($value.join?.() ?? $value))`).join(';')}
       $last = String.fromCharCode(byte)
       ${needed.map(({ update }) => update).join(';')}
     }`

@@ -23,33 +23,57 @@ export interface Model {
 
 /** Start-up time grows with the number of contexts; this many stay within that of Roadroller's defaults. */
 export const mostContexts = 20
+export const mostClues = 22
 /** The value of each of the first two contexts also chooses a set of weights for all of them. */
 export const choosers = 2
 
-const { last, shape, lastKind, word, bracket, callee, wordFollowers, runFollowers } = clues
+const { last, shape, notDigit, word, wordLength, bracket, callee, wordFollowers, runFollowers } = clues
 
-/** Where each search starts: what did best over a mix of games and libraries. */
+const [shape2, shape3] = ['$shape.slice(0,2)', '$shape.slice(0,3)']
+
+const commonContexts = [
+  [word],
+  [bracket],
+  [wordFollowers],
+  ['$nesting.slice(0,4)'],
+  ['$shape.slice(0,4)'],
+  ['$shape.slice(0,6)'],
+  [word, bracket],
+  [word, shape],
+  [callee, last],
+  [clues.longWord, last],
+]
+
+/** These have more clues, whose code a short text does not repay. */
+const contextsForLongText = [
+  [last, notDigit],
+  [bracket, shape2],
+  ...commonContexts,
+  [wordLength],
+  ['$nesting.slice(0,6)'],
+  [callee, clues.second],
+  [clues.lateFollower, wordLength],
+  [notDigit, '$nesting.slice(0,2)'],
+  [runFollowers, shape2],
+  [clues.sixth, shape3, clues.fourth],
+  [wordFollowers, runFollowers, shape3, clues.fourth],
+]
+
+const longText = 20_000
+
+/** What did best over a mix of games and libraries. */
 export const usualModel: Model = {
   contexts: [
     [last],
-    [bracket, '$shape.slice(0,2)'],
-    [word],
-    [bracket],
+    [bracket, shape2],
+    ...commonContexts,
     [callee],
     [runFollowers],
-    [wordFollowers],
     ['$nesting.slice(0,2)'],
-    ['$nesting.slice(0,4)'],
-    ['$shape.slice(0,4)'],
-    ['$shape.slice(0,6)'],
-    [word, bracket],
-    [word, shape],
-    [callee, last],
     [runFollowers, last],
-    [clues.longWord, last],
-    [wordFollowers, '$shape.slice(0,3)'],
-    [bracket, '$shape.slice(0,3)', clues.fourth],
-    [bracket, runFollowers, lastKind, clues.third],
+    [wordFollowers, shape3],
+    [bracket, shape3, clues.fourth],
+    [bracket, runFollowers, clues.lastKind, clues.third],
     [callee, runFollowers, clues.second],
   ],
   firstOpinion: 6,
@@ -60,4 +84,9 @@ export const usualModel: Model = {
   slowness: 999,
   haste: 3,
   letters: 'FihCvlesWtSfpuxqrwgAmMndoaycjGXDKbIRZEUPkT_QzVJYHLOBN',
+}
+
+/** Where the search for a text's model starts. */
+export function firstModel(textLength: number): Model {
+  return textLength < longText ? usualModel : { ...usualModel, contexts: contextsForLongText }
 }

@@ -107,6 +107,9 @@ export function predict(subject: Subject, model: Model): Float32Array {
   const weights = new Float32Array(firstWeights[count])
   const [places, owns] = [new Int32Array(width * count), new Int32Array(count)]
   const probabilities = new Float32Array(symbols.length * width)
+  const row = new Float64Array(count)
+  // Looked up, as a processor cannot guess these branches.
+  const [shifts, shares] = [new Float64Array(2), Float64Array.of(fading, doubt)]
 
   for (let at = 0, bit = 0; at < symbols.length; at++) {
     for (let index = 0; index < count; index++) {
@@ -118,28 +121,23 @@ export function predict(subject: Subject, model: Model): Float32Array {
     const first = owns[0]
     const second = owns[1]
     for (let step = 0, partial = 1; step < width; step++, bit++) {
-      const row = step * count
+      const start = step * count
       const set = partial * count
       let sum = 0
       for (let index = 0; index < count; index++) {
         const chosen = weights[first - index] + weights[second - index]
-        sum -=
-          opinions[places[row + index]] * (chosen + weights[owns[index]] + weights[set + index] + firstWeight)
+        row[index] = opinions[places[start + index]]
+        sum -= row[index] * (chosen + weights[owns[index]] + weights[set + index] + firstWeight)
       }
       const probability = (((probabilitySteps - 1) / (1 + Math.exp(sum))) | 1) / probabilitySteps
       const actual = (symbols[at] >> (width - 1 - step)) & 1
       const error = actual - probability
       const pace = error / slowness
-      const fresh = error + (actual - 0.5) * firstOpinion
-      const nudge = (actual - 0.5) * agreement
+      shifts[0] = error + (actual - 0.5) * agreement
+      shifts[1] = error + (actual - 0.5) * firstOpinion
       for (let index = 0; index < count; index++) {
-        const place = places[row + index]
-        const opinion = opinions[place]
-        if (opinion === 0) {
-          opinions[place] = fresh
-          continue
-        }
-        opinions[place] = error + nudge + opinion * (error * opinion < 0 ? doubt : fading)
+        const opinion = row[index]
+        opinions[places[start + index]] = shifts[+(opinion === 0)] + opinion * shares[+(error * opinion < 0)]
         const change = opinion * pace
         weights[first - index] += change
         weights[second - index] += change

@@ -1,7 +1,7 @@
 import { bestBlock } from '../deflate/block.ts'
 import { pick, type Random, seeded } from '../random.ts'
 import { allClues } from './clues.ts'
-import { choosers, type Model, mostContexts } from './model.ts'
+import { choosers, type Model, mostClues, mostContexts } from './model.ts'
 import { bitsByByte, columnsOf, type Subject } from './predict.ts'
 import { type Manner, memoryNeeded, unpackerFor } from './source.ts'
 
@@ -93,7 +93,7 @@ export function tuneModel(subject: Subject, first: Model, tries: number, seed: n
   const isAllowed = (model: Model): boolean =>
     model.contexts.length >= choosers &&
     model.contexts.length <= mostContexts &&
-    new Set(model.contexts.flat()).size <= mostContexts &&
+    new Set(model.contexts.flat()).size <= mostClues &&
     memoryNeeded(subject, model) <= mostFloats
   return climb(
     first,
