@@ -1,4 +1,4 @@
-import type { AnyNode, VariableDeclaration } from 'acorn'
+import type { AnyNode, Literal, VariableDeclaration } from 'acorn'
 import type { Variable } from 'eslint-scope'
 import { isReassigned, type Syntax } from './syntax.ts'
 
@@ -35,5 +35,11 @@ export function isUndefined(node: AnyNode | null | undefined): boolean {
 /** Whether a node is a number, a string or the like, as the minifier writes them. */
 export function isConstant(node: AnyNode): boolean {
   if (node.type === 'UnaryExpression') return /^([-!]|void)$/.test(node.operator) && isConstant(node.argument)
+  // Infinity and NaN.
+  if (node.type === 'BinaryExpression')
+    return (
+      node.operator === '/' &&
+      [node.left, node.right].every((each) => /^[01]$/.test((each as Literal).raw ?? ''))
+    )
   return node.type === 'Literal' && !node.regex
 }

@@ -54,7 +54,7 @@ async function round(
   // One lane changes the text and the other the model, so their gains add up. A new text is the slower to score.
   const [text, tuned] = await Promise.all([
     mayShuffle && seed % seedsPerStage
-      ? run('shuffle', page, draft, tries >> 2, seed)
+      ? run('shuffle', page, draft, Math.ceil(tries / 6), seed)
       : run('restyle', page, draft),
     run('tune', page, draft, tries, seed),
   ])

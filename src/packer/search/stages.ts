@@ -17,7 +17,7 @@ export const stages: Stage[] = [
     tweaks: ['flattened', 'noFunctionInlining', 'noSequences', 'simpleInlining'],
     rounds: 1,
     deflateWork: 1e7,
-    unpackerWork: 2e6,
+    unpackerWork: 1.6e6,
     polish: 300,
   },
   {
@@ -31,12 +31,12 @@ export const stages: Stage[] = [
       'morePasses',
       'unescaped',
     ],
-    rounds: 4,
-    deflateWork: 2.5e7,
-    unpackerWork: 1e7,
-    polish: 4000,
+    rounds: 3,
+    deflateWork: 1e7,
+    unpackerWork: 2.2e6,
+    polish: 2500,
   },
 ]
 
 /** Code shorter than this has less to search, and is given the tries of this length. */
-export const shortCode = { deflate: 2500, unpacker: 16000 }
+export const shortCode = { deflate: 2500, unpacker: 12000 }

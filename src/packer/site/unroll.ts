@@ -79,7 +79,7 @@ function runConfined(script: string): Promise<Unrolled[]> {
 
 /** Whether it reads characters, mixes predictions, and runs what comes of them. */
 function isUnpacker(code: string): boolean {
-  return /Math\.(exp|log)/.test(code) && /\b(eval|write)\b/.test(code) && /charCodeAt/.test(code)
+  return /Math\.(exp|log)|1\+3\*\*/.test(code) && /\b(eval|write)\b/.test(code) && /charCodeAt/.test(code)
 }
 
 /** Whether a statement has a string of an unpacker's digits, a few of which are control characters. */

@@ -2,7 +2,7 @@ import { alphabetOf, symbolsOf } from './alphabet.ts'
 import { readClues } from './clues.ts'
 import { choosers, type Model, mostContexts } from './model.ts'
 
-/** Probabilities are odd multiples of one over this, so that an engine's last digit of `exp` cannot matter. */
+/** Probabilities are odd multiples of one over this, so that an engine's last digit of a power cannot matter. */
 export const probabilitySteps = 16384
 
 /** One context over one text. */
@@ -88,9 +88,14 @@ export function columnsOf(subject: Subject, contexts: string[][]): Column[] {
 
 /**
  * The probability that the unpacker gives to each bit being 1. The arithmetic is that of `source.ts`, in the
- * same order and precision; only the opinions are stored more densely.
+ * same order and precision; only the opinions are stored more densely. `goesOn` hears the cost of each
+ * byte in turn, and may stop it there.
  */
-export function predict(subject: Subject, model: Model): Float32Array {
+export function predict(
+  subject: Subject,
+  model: Model,
+  goesOn?: (at: number, bits: number) => boolean,
+): Float32Array {
   const { symbols, width } = subject
   const { firstOpinion, doubt, fading, agreement, firstWeight, slowness, haste } = model
   const columns = columnsOf(subject, model.contexts)
@@ -120,6 +125,7 @@ export function predict(subject: Subject, model: Model): Float32Array {
     }
     const first = owns[0]
     const second = owns[1]
+    let chance = 1
     for (let step = 0, partial = 1; step < width; step++, bit++) {
       const start = step * count
       const set = partial * count
@@ -129,7 +135,7 @@ export function predict(subject: Subject, model: Model): Float32Array {
         row[index] = opinions[places[start + index]]
         sum -= row[index] * (chosen + weights[owns[index]] + weights[set + index] + firstWeight)
       }
-      const probability = (((probabilitySteps - 1) / (1 + Math.exp(sum))) | 1) / probabilitySteps
+      const probability = (((probabilitySteps - 1) / (1 + 3 ** sum)) | 1) / probabilitySteps
       const actual = (symbols[at] >> (width - 1 - step)) & 1
       const error = actual - probability
       const pace = error / slowness
@@ -145,22 +151,20 @@ export function predict(subject: Subject, model: Model): Float32Array {
         weights[set + index] += change * haste
       }
       probabilities[bit] = probability
+      chance *= 1 - Math.abs(error)
       partial = 2 * partial + actual
     }
+    if (goesOn && !goesOn(at, -Math.log2(chance))) break
   }
   return probabilities
 }
 
 /** What each byte costs under a model. */
 export function bitsByByte(subject: Subject, model: Model): Float64Array {
-  const { symbols, width } = subject
-  const probabilities = predict(subject, model)
-  return Float64Array.from(symbols, (symbol, at) => {
-    let chance = 1
-    for (let step = 0; step < width; step++) {
-      const probability = probabilities[at * width + step]
-      chance *= (symbol >> (width - 1 - step)) & 1 ? probability : 1 - probability
-    }
-    return -Math.log2(chance)
+  const costs = new Float64Array(subject.symbols.length)
+  predict(subject, model, (at, bits) => {
+    costs[at] = bits
+    return true
   })
+  return costs
 }

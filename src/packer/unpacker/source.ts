@@ -73,7 +73,7 @@ export function unpackerFor(subject: Subject, model: Model, { spareLetters, writ
     model.fading,
   ].map(literal)
 
-  const loops = `
+  const loops = `for(
     $floats=new Float32Array(${literal(roundedUp(memoryNeeded(subject, model)))}),
     $known={},${tables.join('')}
     $count=${model.contexts.length},
@@ -85,7 +85,7 @@ export function unpackerFor(subject: Subject, model: Model, { spareLetters, writ
       $partial=1;
       $partial<${symbols};
       $blocks.map(($block,$index,$opinion)=>($opinion=${opinion},$sum-=$opinion*(${weights.join('+')}+${literal(model.firstWeight)}))),
-      $sum=(${probabilitySteps - 1}/(1+Math.exp($sum))|1)/${probabilitySteps},
+      $sum=(${probabilitySteps - 1}/(1+3**$sum)|1)/${probabilitySteps},
       $bit=$number*$sum%1<$sum,
       $number=$number*($bit?$sum:1-$sum)|0,
       $sum=$bit-$sum,
@@ -96,7 +96,7 @@ export function unpackerFor(subject: Subject, model: Model, { spareLetters, writ
         ${weights.map((weight) => `${weight}+=$opinion`)}*${model.haste}
       )),
       $partial+=$partial+$bit)
-      for($sum=0;$number<${literal(leastNumber)};)$number=$number*64+$digits.charCodeAt($read++)%64;
+      for($sum=0;$number<${literal(leastNumber)};)$number=$number*64+
   `.replace(/\n */g, '')
 
   const result = subject.width === 8 ? 'decodeURIComponent(escape($output))' : '$output'
@@ -104,10 +104,12 @@ export function unpackerFor(subject: Subject, model: Model, { spareLetters, writ
   const spare = [...model.letters].filter((letter) => spareLetters.includes(letter))
   const isTidy = spare.length < variables.length
   const run = writes ? 'document.write' : 'eval'
+  const reading = '`.charCodeAt($read++)%64;'
+  // The digits come last, so that the rest can share one table of deflate's with the start of the page.
   const [before, after] = isTidy
-    ? [`${run}((()=>{for($digits=\``, `\`,${loops}return ${result};var ${variables}})())`]
+    ? [`${run}((()=>{var ${variables};${loops}\``, `${reading}return ${result}})())`]
     : // The tables are let go before the game starts.
-      ['for($digits=`', `\`,${loops}${run}($floats=$known=${result})`]
+      [`${loops}\``, `${reading}${run}($floats=$known=${result})`]
   const letters = isTidy ? model.letters : spare
   const shorten = (source: string): string =>
     source.replace(/\$[a-z]\w*/g, (name) => letters[variables.indexOf(name)] ?? name)

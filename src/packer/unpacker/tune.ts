@@ -2,7 +2,7 @@ import { bestBlock } from '../deflate/block.ts'
 import { pick, type Random, seeded } from '../random.ts'
 import { allClues } from './clues.ts'
 import { choosers, type Model, mostClues, mostContexts } from './model.ts'
-import { bitsByByte, columnsOf, type Subject } from './predict.ts'
+import { bitsByByte, columnsOf, predict, type Subject } from './predict.ts'
 import { type Manner, memoryNeeded, unpackerFor } from './source.ts'
 
 /** 200 MB, most of it never written to. Roadroller's default is to fill 150. */
@@ -70,6 +70,38 @@ function changeContext(model: Model, random: Random): Model {
   return { ...model, contexts: pick(changes, random) }
 }
 
+/** Takes a clue out of every context, or puts another in its place, which spares the unpacker its code. */
+function changeClue(model: Model, random: Random): Model {
+  const used = [...new Set(model.contexts.flat())]
+  // The longer of two, as that has more code to spare.
+  const [old] = [pick(used, random), pick(used, random)].sort((one, other) => other.length - one.length)
+  const others = [[], [pick(used, random)], [pick(allClues, random)]][random(3)]
+  const contexts = model.contexts.map((context) => [
+    ...new Set(context.flatMap((clue) => (clue === old ? others : clue))),
+  ])
+  return { ...model, contexts: contexts.filter(({ length }) => length) }
+}
+
+/** The share of its whole cost by which a model may trail the best at the start of a text, and still be followed. */
+const leeway = 0.003
+
+/** Costs models as `packedBits` does, but gives up on each as soon as it is well behind the best so far. */
+function racer(subject: Subject): (model: Model) => number {
+  const { length } = subject.symbols
+  let lead: Float64Array | undefined
+  return (model) => {
+    // The unpacker's own size is spread over the text.
+    const rent = unpackerBits(subject, model) / length
+    const totals = new Float64Array(length).fill(Infinity)
+    predict(subject, model, (at, bits) => {
+      totals[at] = (at ? totals[at - 1] : 0) + bits + rent
+      return !lead || totals[at] <= lead[at] + leeway * lead[length - 1] * (1 - at / length)
+    })
+    if (!lead || totals[length - 1] <= lead[length - 1]) lead = totals
+    return totals[length - 1]
+  }
+}
+
 function climb(
   first: Model,
   tries: number,
@@ -82,7 +114,7 @@ function climb(
     const model = change(best.model)
     if (tried.size === tried.add(JSON.stringify(model)).size) continue
     const bits = cost(model)
-    if (bits <= best.bits) best = { model, bits }
+    if (bits <= best.bits && bits < Infinity) best = { model, bits }
   }
   return best.model
 }
@@ -95,11 +127,13 @@ export function tuneModel(subject: Subject, first: Model, tries: number, seed: n
     model.contexts.length <= mostContexts &&
     new Set(model.contexts.flat()).size <= mostClues &&
     memoryNeeded(subject, model) <= mostFloats
+  const changes = [changeSetting, changeClue, ...Array<typeof changeContext>(5).fill(changeContext)]
+  const costOf = racer(subject)
   return climb(
     first,
     tries,
-    (model) => (random(8) ? changeContext : changeSetting)(model, random),
-    (model) => (isAllowed(model) ? packedBits(subject, model) : Infinity),
+    (model) => pick(changes, random)(model, random),
+    (model) => (isAllowed(model) ? costOf(model) : Infinity),
   )
 }
 

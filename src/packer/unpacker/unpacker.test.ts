@@ -11,11 +11,14 @@ import { fitMemory, packedBits, tuneModel } from './tune.ts'
 const sample = `${tuneModel}${encode}`
 
 /** Runs an unpacker, and gives the text that it would have run and the globals that it left. */
-function unpack(text, model, { tidy = false, before = '' } = {}) {
+function unpack(text, model, { tidy = false, before = '', edit = (code) => code } = {}) {
   const subject = subjectOf(Buffer.from(text))
   const unpacker = unpackerFor(subject, model, { spareLetters: tidy ? '' : model.letters, writes: false })
   const globals = { eval: (code) => code }
-  const result = runInNewContext(before + unpacker.before + encode(subject, model) + unpacker.after, globals)
+  const result = runInNewContext(
+    before + edit(unpacker.before) + encode(subject, model) + unpacker.after,
+    globals,
+  )
   return { result, globals: Object.keys(globals) }
 }
 
@@ -42,10 +45,19 @@ test('a long run of one character comes back', () => {
   )
 })
 
-test('an engine whose exp differs in its last digits unpacks the same text', () => {
-  const before =
-    '{ const { exp } = Math; let sign = 1; Math.exp = (x) => exp(x) * (1 + (sign = -sign) * 1e-15) }'
-  expect(unpack(sample, usualModel, { before }).result).toBe(sample)
+test('an engine whose powers differ in their last digits unpacks the same text', () => {
+  const before = 'let sign = 1; const power = (x) => 3 ** x * (1 + (sign = -sign) * 1e-15);'
+  const edit = (code) => code.replace(/3\*\*(\w)/, 'power($1)')
+  expect(
+    edit(unpackerFor(subjectOf(Buffer.from(sample)), usualModel, { spareLetters: '' }).before),
+  ).toContain('power(')
+  expect(unpack(sample, usualModel, { before, edit }).result).toBe(sample)
+})
+
+test('every character comes back, whichever of them a text has', () => {
+  const all = String.fromCharCode(...Array(128).keys())
+  for (const text of [all, all.slice(9), all.slice(30), `${all}é`])
+    expect(unpack(text, usualModel).result).toBe(text)
 })
 
 test('a tidy unpacker leaves no globals, and runs as strict code', () => {
