@@ -1,5 +1,6 @@
 import type { AnyNode, CallExpression, ReturnStatement } from 'acorn'
 import { type Chunk, printer } from './printer.ts'
+import { type IsOwn, steadyVariable } from './steady.ts'
 import { childrenOf, isFunction, type Syntax, someEager, usesOwnCall } from './syntax.ts'
 
 type Callee = Extract<AnyNode, { params: unknown }>
@@ -32,7 +33,7 @@ function calleeOf(call: AnyNode | null | undefined, mayReturnEarly: boolean): Ca
  * Terser moves a function that is called once to its call, but mostly leaves it a function:
  * `let a=(b=>{…;return c})(d)`. This makes that `let b=d;…;let a=c`, for terser to simplify further.
  */
-export function flatten(syntax: Syntax): Chunk[] {
+export function flatten(syntax: Syntax, isOwn: IsOwn): Chunk[] {
   const { program, parents, scopes } = syntax
   const scopeOf = new Map(scopes.map((scope) => [scope.block as AnyNode, scope]))
   const { chunks, add, print, printAsIs, setApart } = printer(syntax, printFlat)
@@ -101,6 +102,12 @@ export function flatten(syntax: Syntax): Chunk[] {
     )
   }
 
+  /** Whether the call cannot change what an assignment sets, though that is worked out first. */
+  function isSteadyTarget(node: AnyNode): boolean {
+    const isField = node.type === 'MemberExpression' && !node.computed
+    return node.type === 'Identifier' || (isField && !!steadyVariable(syntax, node.object, isOwn))
+  }
+
   /** Prints a statement flattened, if its value is such a call. */
   function printFlat(node: AnyNode): boolean {
     let value: AnyNode | null | undefined
@@ -119,11 +126,14 @@ export function flatten(syntax: Syntax): Chunk[] {
       lead = () => add('return ', node.start)
     } else if (node.type === 'ExpressionStatement') {
       value = node.expression
-      if (
-        value.type === 'AssignmentExpression' &&
-        value.operator === '=' &&
-        value.left.type === 'Identifier'
-      ) {
+      if (value.type === 'LogicalExpression' && value.operator === '&&' && calleeOf(value.right, false)) {
+        add('{if', node.start)
+        printWrapped(value.left, '{')
+        printValue(value.right, lead, false)
+        add('}}', node.start)
+        return true
+      }
+      if (value.type === 'AssignmentExpression' && value.operator === '=' && isSteadyTarget(value.left)) {
         lead = leadUpTo(value.left, '')
         value = value.right
       }

@@ -34,7 +34,6 @@ const [shape2, shape3] = ['$shape.slice(0,2)', '$shape.slice(0,3)']
 const commonContexts = [
   [word],
   [bracket],
-  [wordFollowers],
   ['$nesting.slice(0,4)'],
   ['$shape.slice(0,4)'],
   ['$shape.slice(0,6)'],
@@ -50,6 +49,7 @@ const contextsForLongText = [
   [bracket, shape2],
   ...commonContexts,
   [wordLength],
+  [wordFollowers],
   ['$nesting.slice(0,6)'],
   [callee, clues.second],
   [clues.lateFollower, wordLength],
@@ -59,7 +59,7 @@ const contextsForLongText = [
   [wordFollowers, runFollowers, shape3, clues.fourth],
 ]
 
-const longText = 20_000
+const longText = 25_000
 
 /** What did best over a mix of games and libraries. */
 export const usualModel: Model = {
@@ -71,7 +71,8 @@ export const usualModel: Model = {
     [runFollowers],
     ['$nesting.slice(0,2)'],
     [runFollowers, last],
-    [wordFollowers, shape3],
+    ['$figures.slice(0,2)'],
+    ['$figures.slice(0,5)'],
     [bracket, shape3, clues.fourth],
     [bracket, runFollowers, clues.lastKind, clues.third],
     [callee, runFollowers, clues.second],
@@ -82,7 +83,7 @@ export const usualModel: Model = {
   fading: 0.99,
   firstWeight: 0.06,
   slowness: 999,
-  haste: 3,
+  haste: 2,
   letters: 'FihCvlesWtSfpuxqrwgAmMndoaycjGXDKbIRZEUPkT_QzVJYHLOBN',
 }
 

@@ -107,6 +107,7 @@ const statements = {
     'for (const x@ of [#V, #V]) { const y@ = x@; { const x@ = #V; later.push(() => y@ + x@) } }',
     'let x@ = #V; const y@ = x@; x@ = #V; #B; log(x@, y@)',
     'outside(() => { #B; (() => { if (#V % 2) return; #B; log(#V) })() })(); (() => { (() => { if (#V % 2) return; log(#V) })() })()',
+    'const x@ = #O; x@.#K = (() => { #B; #O = { alpha: 1, beta: 2 }; return #V })(); if (#V % 2) #V % 2 && ((#N) => { #B; log(#V) })(#V); else log(x@)',
     'const f@ = () => {}, g@ = () => f@; log(g@() === g@())',
   ],
   classes: [
