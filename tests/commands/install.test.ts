@@ -116,7 +116,7 @@ describe.each(Object.keys(ways))('installed from %s', (way) => {
         .map((path) => `src/${path}`)
         .filter((path) => isTemplate(path) && !/\/(tsconfig\.json|\.[^/]+)$/.test(path)),
     )
-    expect(existsSync(join(root, 'node_modules/puppeteer-core'))).toBe(false)
+    expect(existsSync(join(root, 'node_modules/roadroller'))).toBe(false)
   })
 
   test('new sets the project up', () => {
@@ -131,6 +131,26 @@ describe.each(Object.keys(ways))('installed from %s', (way) => {
     const zip = readFileSync(join(root, 'dist/moon.zip'))
     expect(zip.length).toBeLessThan(13312)
     expect(Object.keys((await JSZip.loadAsync(zip)).files)).toEqual(['index.html'])
+  })
+
+  test('pack makes a zip of a folder, with no project', async () => {
+    const folder = emptyFolder()
+    writeFiles(folder, {
+      'game/index.html': '<script src=a.js></script>',
+      'game/a.js': 'document.title = 6 * 7',
+    })
+    await run(
+      folder,
+      join(root, 'node_modules/.bin/scrimp'),
+      'pack',
+      'game',
+      '-o',
+      'game.zip',
+      '--effort',
+      'fast',
+    )
+    const zip = await JSZip.loadAsync(readFileSync(join(folder, 'game.zip')))
+    expect(await zip.file('index.html').async('string')).toContain('document.title=42')
   })
 
   test('check plays the game until it scores', async () => {

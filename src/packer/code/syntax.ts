@@ -135,6 +135,23 @@ export function enclosing(
   return parent
 }
 
+/** Whether a constant condition keeps a branch from ever running. */
+export function isDeadBranch({ parents }: Syntax, node: AnyNode): boolean {
+  const parent = parents.get(node)
+  if (parent?.type === 'LogicalExpression') {
+    const skips = parent.operator === '||'
+    return (
+      parent.operator !== '??' &&
+      node === parent.right &&
+      parent.left.type === 'Literal' &&
+      parent.left.value === skips
+    )
+  }
+  if (parent?.type !== 'IfStatement' && parent?.type !== 'ConditionalExpression') return false
+  const { test, consequent, alternate } = parent
+  return test.type === 'Literal' && !test.regex && node === (test.value ? alternate : consequent)
+}
+
 export function isReassigned({ references, identifiers }: Variable): boolean {
   return references.some((use) => use.isWrite() && !identifiers.includes(use.identifier))
 }

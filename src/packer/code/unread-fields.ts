@@ -1,15 +1,18 @@
 import type { AnyNode } from 'acorn'
-import { childrenOf, type Edit, ownPrefix, propertyOf, type Syntax, setsProperty } from './syntax.ts'
+import {
+  childrenOf,
+  type Edit,
+  enclosing,
+  isDeadBranch,
+  ownPrefix,
+  propertyOf,
+  type Syntax,
+  setsProperty,
+} from './syntax.ts'
 
 /** Whether a node is in a branch that a feature flag has switched off. */
 function isSwitchedOff(syntax: Syntax, node: AnyNode): boolean {
-  const parent = syntax.parents.get(node)
-  if (!parent) return false
-  const branches = parent.type === 'IfStatement' || parent.type === 'ConditionalExpression'
-  if (branches && parent.test.type === 'Literal') {
-    if (node === (parent.test.value ? parent.alternate : parent.consequent)) return true
-  }
-  return isSwitchedOff(syntax, parent)
+  return isDeadBranch(syntax, node) || !!enclosing(syntax, node, (each) => isDeadBranch(syntax, each))
 }
 
 function isPlainValue(node: AnyNode): boolean {

@@ -4,6 +4,7 @@ import {
   childrenOf,
   type FunctionNode,
   isClass,
+  isDeadBranch,
   isFunction,
   keyOf,
   type Syntax,
@@ -186,6 +187,7 @@ export function trace(syntax: Syntax, { isPublic, isTrusted }: Boundary): Trace 
   }
 
   function flowOf(node: AnyNode): Flow {
+    if (isDeadBranch(syntax, node)) return newFlow()
     if (isFunction(node)) return functionOf(node)
     if (isClass(node)) return classOf(node)
     switch (node.type) {

@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { constants } from 'node:os'
 import express from 'express'
 import type { Browser, LaunchOptions } from 'puppeteer-core'
 import { indexPath, pathOf, type SiteFiles } from '../../packer/index.ts'
@@ -55,7 +57,10 @@ export async function openStage(): Promise<Stage | undefined> {
     const path = request.path === '/' ? indexPath : pathOf(request.path, indexPath)!
     const bytes = files.get(path)
     if (!bytes) return void response.sendStatus(path === 'favicon.ico' ? 204 : 404)
-    response.type(path.replace(/^.*\./, '')).set('cache-control', 'no-store').end(bytes)
+    // Text in another encoding is left to the page's own declaration.
+    const type = `${response.type(path.replace(/^.*\./, '')).get('content-type')}`.replace(/;.*/, '')
+    response.setHeader('content-type', isUtf8(bytes) ? `${type}; charset=utf-8` : type)
+    response.set('cache-control', 'no-store').end(bytes)
   })
   const server = createServer(app).on('connect', (_, socket) => socket.destroy())
   await once(server.listen(0, '127.0.0.1'), 'listening')
@@ -67,14 +72,24 @@ export async function openStage(): Promise<Stage | undefined> {
   }
   try {
     const { launch } = await import('puppeteer-core')
-    const browser = await launch(launchOptions(name, findBrowser(name), port))
+    // The library's own handlers would close the browser, and leave this process running.
+    const browser = await launch({
+      ...launchOptions(name, findBrowser(name), port),
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+    })
+    const end = (signal: NodeJS.Signals): void => process.exit(128 + constants.signals[signal])
+    process.on('SIGTERM', end).on('SIGHUP', end)
     return {
       browser,
       show(shown) {
         files = shown
         return `http://${host}/`
       },
-      close: () => browser.close().finally(stop),
+      close() {
+        process.off('SIGTERM', end).off('SIGHUP', end)
+        return browser.close().finally(stop)
+      },
     }
   } catch (error) {
     stop()
