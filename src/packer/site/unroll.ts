@@ -17,6 +17,9 @@ const prelude = ${JSON.stringify(`
   let engine$wanted
   eval = (text) => void engine$calls.push(['eval', '' + text])
   document = { write: (text) => void engine$calls.push(['write', '' + text]) }
+  TextDecoder = class {
+    decode = (bytes) => decodeURIComponent(escape(Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')))
+  }
   Function = function (...parts) {
     const body = parts.pop()
     const source = '(function(' + parts.join() + '\\n){' + body + '\\n})'

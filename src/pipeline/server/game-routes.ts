@@ -3,10 +3,10 @@ import { join } from 'node:path'
 import { Router } from 'express'
 import { indexPath } from '../../packer/index.ts'
 import { workFolder, zipPath } from '../project/paths.ts'
+import { sendFile } from '../sites/send-file.ts'
 import type { Workshop } from '../watch/workshop.ts'
 import { browserSourceMap } from './problems.ts'
 import type { ListedFinding } from './protocol.ts'
-import { sendFile } from './site-routes.ts'
 import { songPage } from './song-page.ts'
 
 async function savedFindings(root: string, game: string): Promise<ListedFinding[]> {

@@ -1,18 +1,10 @@
-import { isUtf8 } from 'node:buffer'
-import type { RequestHandler, Response } from 'express'
+import type { RequestHandler } from 'express'
 import { indexPath } from '../../packer/index.ts'
+import { sendFile } from '../sites/send-file.ts'
 import type { PlayableSite } from '../watch/debug-builds.ts'
 import type { Workshop } from '../watch/workshop.ts'
 import { afterDoctype, clientTag } from './game-page.ts'
 import { browserSourceMap } from './problems.ts'
-
-/** With no character set, as on the plainest host, unless the file is UTF-8 and names none itself. */
-export function sendFile(response: Response, path: string, bytes: Uint8Array): void {
-  const [type] = `${response.type(path.replace(/^.*\./, '')).get('content-type')}`.split(';')
-  const isPlain =
-    type.startsWith('text/') && isUtf8(bytes) && !/<meta[^>]+charset/i.test(`${Buffer.from(bytes)}`)
-  response.setHeader('content-type', isPlain ? `${type}; charset=utf-8` : type).end(bytes)
-}
 
 /** The client takes its own elements out again, as a game may look for its own by their places. */
 function withClient(game: string, { id, files }: PlayableSite): Buffer {

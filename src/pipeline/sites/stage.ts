@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
@@ -6,6 +5,7 @@ import { constants } from 'node:os'
 import express from 'express'
 import type { Browser, LaunchOptions } from 'puppeteer-core'
 import { indexPath, pathOf, type SiteFiles } from '../../packer/index.ts'
+import { sendFile } from './send-file.ts'
 
 /** A browser that can reach nothing but the files that it is shown. */
 export interface Stage {
@@ -57,10 +57,7 @@ export async function openStage(): Promise<Stage | undefined> {
     const path = request.path === '/' ? indexPath : pathOf(request.path, indexPath)!
     const bytes = files.get(path)
     if (!bytes) return void response.sendStatus(path === 'favicon.ico' ? 204 : 404)
-    // Text in another encoding is left to the page's own declaration.
-    const type = `${response.type(path.replace(/^.*\./, '')).get('content-type')}`.replace(/;.*/, '')
-    response.setHeader('content-type', isUtf8(bytes) ? `${type}; charset=utf-8` : type)
-    response.set('cache-control', 'no-store').end(bytes)
+    sendFile(response.set('cache-control', 'no-store'), path, bytes)
   })
   const server = createServer(app).on('connect', (_, socket) => socket.destroy())
   await once(server.listen(0, '127.0.0.1'), 'listening')

@@ -2,15 +2,8 @@ import { checkEmitter } from '../debug/checks.ts'
 import { audioContext } from './context.ts'
 import { audioOutput } from './output.ts'
 import * as players from './players/index.ts'
-import { playback, type Sampler, type Song, songRate } from './song.ts'
-
-/** A song is made a slice at a time, as it plays. Each is a whole number of samples, so they join exactly. */
-const slicesPerSecond = 50
-const sliceLength = 882
-
-/** In slices: how far ahead the first is put, and how few may be left before they are made in a hurry. */
-const lead = 5
-const reserve = 7
+import { lead, reserve, sliceOf, slicesPerSecond } from './slices.ts'
+import { playback, type Sampler, type Song } from './song.ts'
 
 let sampler: Sampler | undefined
 let fader: GainNode | undefined
@@ -58,14 +51,9 @@ export function cue(): void {
 function feed(): void {
   const now = audioContext?.currentTime * slicesPerSecond
   for (let ahead = slicesPerSecond; sampler && due < now + ahead; ahead = reserve) {
-    const buffer = audioContext.createBuffer(2, sliceLength, songRate)
-    const left = buffer.getChannelData(0)
-    const right = buffer.getChannelData(1)
-    for (let index = 0; index < left.length; index++) [left[index], right[index]] = sampler()
+    const source = sliceOf(audioContext, sampler)
     if (due <= now) due = (now + lead) | 0
     if (engineUses.musicBeat) playback.$start = (due - made++) / slicesPerSecond
-    const source = audioContext.createBufferSource()
-    source.buffer = buffer
     source.connect(fader!)
     source.start(due++ / slicesPerSecond)
   }

@@ -1,12 +1,5 @@
-import { playback, type Sampler, songRate } from './song.ts'
-
-/** A song is made a slice at a time, as it plays. Each is a whole number of samples, so they join exactly. */
-const slicesPerSecond = 50
-const sliceLength = 882
-
-/** In slices: how far ahead the first is put, and how few may be left before they are made in a hurry. */
-const lead = 5
-const reserve = 7
+import { lead, reserve, sliceOf, slicesPerSecond } from './slices.ts'
+import { playback, type Sampler } from './song.ts'
 
 /** A song's global in a page game, which has no `music`. It plays into a node, and gives the way to stop. */
 export function pageSong(song: () => Sampler): (output: AudioNode, loops?: boolean) => () => void {
@@ -20,13 +13,8 @@ export function pageSong(song: () => Sampler): (output: AudioNode, loops?: boole
       const now = context.currentTime * slicesPerSecond
       playback.$loops = loops
       for (let ahead = slicesPerSecond; due < now + ahead; ahead = reserve) {
-        const buffer = context.createBuffer(2, sliceLength, songRate)
-        const left = buffer.getChannelData(0)
-        const right = buffer.getChannelData(1)
-        for (let index = 0; index < sliceLength; index++) [left[index], right[index]] = sampler()
+        const source = sliceOf(context, sampler)
         if (due <= now) due = (now + lead) | 0
-        const source = context.createBufferSource()
-        source.buffer = buffer
         source.connect(outlet)
         source.start(due++ / slicesPerSecond)
       }
