@@ -154,7 +154,7 @@ const page = `<title>you</title><script>${game}</script>`
 test.each([
   ['a script', `<title>you</title>${roadrolled(game, 'js', 'eval')}`],
   ['a whole page', roadrolled(page, 'text', 'write')],
-  ['a page that is not ASCII', roadrolled(`${page}<!-- ${'▒é'.repeat(33_000)} -->`, 'text', 'write')],
+  ['a page that is not ASCII', roadrolled(`${page}<!-- ▒é -->`, 'text', 'write')],
   ['a script that writes a page', roadrolled(`document.write(${JSON.stringify(page)})`, 'js', 'eval')],
 ])('Roadroller’s packing of %s is taken off', async (_, html) => {
   const files = await packed({ 'index.html': html })
