@@ -13,6 +13,8 @@ export interface GameOptions<State> {
   seed?: number
   /** 1280 by 720 unless it is given. */
   window?: WindowSize
+  /** The player has a touch screen and no mouse: `usesTouch` says so, and nothing is hovered. */
+  touch?: boolean
   /** The project's top folder, for a game given by name. The default is the nearest at or above the current one. */
   root?: string
 }
@@ -26,7 +28,7 @@ export interface TapOptions {
 
 export interface PointerOptions {
   viewport?: number
-  /** Tells the fingers of a pinch apart. */
+  /** Tells fingers apart, and is the `id` that `pointers` gives. The default, 1, is the mouse. */
   finger?: number
 }
 
@@ -41,6 +43,9 @@ export interface SceneFacts {
   realTime: boolean
   /** The codes that it gave to `mapKey`. */
   keys: KeyCode[]
+  /** What it gave to `setCursor`. */
+  cursor: string | undefined
+  /** Buttons, draggables and fields too. One in a node is given by its bounds, where it is showing. */
   hitboxes: { viewport: number; x: number; y: number; width: number; height: number }[]
 }
 
@@ -68,6 +73,12 @@ export interface Game<State> {
   drag(from: Point, to: Point, options?: TapOptions): void
   /** Scrolls by some pixels over a point. Down is positive. */
   wheel(x: number, y: number, pixels: number, options?: Pick<TapOptions, 'viewport'>): void
+  /** Moves the mouse to a point. */
+  hover(x: number, y: number, options?: Pick<TapOptions, 'viewport'>): void
+  /** Takes the mouse out of the window. */
+  leave(): void
+  /** Types at the end of the text field that has the keyboard, or else the first. `\n` is Enter and `\b` Backspace. */
+  type(text: string, options?: { field?: number }): void
   /** Presses and releases each key in turn. */
   press(...keys: KeyCode[]): void
   /** Keeps a key down while time passes. It does not repeat. */
@@ -83,7 +94,7 @@ export interface Game<State> {
   /** Leaves the page and comes back, which runs `onHidden`. */
   hide(): void
 
-  /** Lets time pass: steps, end callbacks and beats all run as they come due. */
+  /** Lets time pass: steps, end callbacks, `onTime`, timers and beats all run as they come due. */
   wait(milliseconds: number): void
   /** Runs steps of `everyFrame`, stopping early at a scene that takes none. */
   step(count?: number): void

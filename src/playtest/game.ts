@@ -11,6 +11,7 @@ import { defaultWindow } from './player/window.ts'
 import { guarded, type Machine, startMachine } from './sandbox/machine.ts'
 import { Meter } from './sandbox/meter.ts'
 import type { Program } from './sandbox/program.ts'
+import { shownBox } from './sight/boxes.ts'
 import { type Sight, sightsAt } from './sight/sights.ts'
 
 /** Puts the user's files in a stack trace in place of the bundle, so that a test runner shows the game's line. */
@@ -27,7 +28,7 @@ function retrace(program: Program, thrown: unknown): unknown {
 }
 
 export function openGame<State>(program: Program, options: GameOptions<State>): Game<State> {
-  const { window: size = defaultWindow, saves = {}, seed } = options
+  const { window: size = defaultWindow, saves = {}, seed, touch: touched = false } = options
   const meter = new Meter()
   const logs: string[] = []
   const sounds: number[] = []
@@ -47,6 +48,7 @@ export function openGame<State>(program: Program, options: GameOptions<State>): 
     const log = (values: unknown[]): number => logs.push(format(...values))
     const startSound = (seconds: number): number => sounds.push(+(seconds * 1000).toFixed(6))
     machine = startMachine(program, { size, world, meter, log, startSound })
+    machine.engine.touchScreen.$touched = touched
     touches.clear()
   }
 
@@ -148,14 +150,9 @@ export function openGame<State>(program: Program, options: GameOptions<State>): 
         ends: !!scene.$onEnd,
         realTime: !!scene.$onStep,
         keys: Object.keys(scene.$keys) as KeyCode[],
+        cursor: machine.engine.cursor(),
         hitboxes: scene.$viewports.flatMap(({ $hitboxes }, viewport) =>
-          $hitboxes.map(({ $x, $y, $width, $height }) => ({
-            viewport,
-            x: $x,
-            y: $y,
-            width: $width,
-            height: $height,
-          })),
+          $hitboxes.map((box) => ({ viewport, ...shownBox(machine.engine, box) })),
         ),
       }
     },
@@ -166,6 +163,9 @@ export function openGame<State>(program: Program, options: GameOptions<State>): 
     tap: (x, y, { viewport = 0, hold } = {}) => play([{ viewport, x, y, hold }]),
     drag: ({ x, y }: Point, to: Point, { viewport = 0, hold } = {}) => play([{ viewport, x, y, to, hold }]),
     wheel: (x, y, wheel, { viewport = 0 } = {}) => play([{ viewport, x, y, wheel }]),
+    hover: (x, y, { viewport = 0 } = {}) => play([{ viewport, x, y, hover: true }]),
+    leave: () => run(machine.engine.player.leave),
+    type: (type, { field } = {}) => play([{ type, field }]),
     press: (...keys) => play(keys.map((key) => ({ key }))),
     hold: (key, hold) => play([{ key, hold }]),
     wait: (wait) => play([{ wait }]),
@@ -184,6 +184,7 @@ export function openGame<State>(program: Program, options: GameOptions<State>): 
     },
     gamepad(pad, index = 0) {
       machine.pads[index] = pad
+      run(machine.engine.player.readPad)
     },
     step(count = 1) {
       for (let done = 0; done < count; done++) {
@@ -202,7 +203,7 @@ export function openGame<State>(program: Program, options: GameOptions<State>): 
         const running = (): boolean => !!(scene.$onStep && scene.$onEnd) && scene.$speed > 0
         do this.step()
         while (running() && player.sceneTime() > 0)
-      } else play([{ wait: Math.max(scene.$time - player.sceneTime(), 0) }])
+      } else play([{ wait: player.untilEnd() }])
     },
     reload: () =>
       run(() => {

@@ -21,6 +21,12 @@ const scripts = [
   'keySequence(["KeyA"], () => state.n++)',
   'tileMap(view, tileGrid(spriteSheet(red_svg, 5, 5, {}, 1, 2), [[0, 1]])); canvas(view, (context) => { context.fillStyle = "red"; context.fillRect(-9, -9, 9, 9) })',
   'mapKey("KeyA", () => state.n++)',
+  'const n = sprite(view, red_svg); timeline(-50, () => { easeOutBack(n); elapse(400); translateX(n, 30) })',
+  'const n = circle(view, 9, "red"); translateY(n, state.n * 30); transition(n, 0, 900); mapKey("KeyA", () => state.n++)',
+  'const n = sprite(view, red_svg); translateX(n, -10); hitbox(n, 0, 0, 8, 8, () => state.n++)',
+  'draggable(view, -10, 0, 8, 8, () => state.n++, () => {})',
+  'if (hovered(view, 10, 0, 8, 8)) setTint(circle(view, 30, radialGradient("red", "blue")), "lime", 0.5)',
+  'button(view, 0, 0, 99, 99, () => state.n++); setBlend(sprite(view, red_svg), "screen")',
 ]
 
 const everything = publicNames()

@@ -1,5 +1,9 @@
+import { openProject } from '../../src/pipeline/project/open.ts'
+import { gameBuild } from '../../src/pipeline/steps/game-build.ts'
+import { bundleGame } from '../../src/pipeline/steps/release.ts'
 import { htmlOf, pixels } from './browser.ts'
 import { box, makeProject, releaseZip } from './project.ts'
+import { unpackedPage } from './replay.ts'
 import { useTabs } from './tabs.ts'
 
 const names =
@@ -16,7 +20,7 @@ const square = (x, y, fill) => `<rect x="${x}" y="${y}" width="10" height="10" f
 /** The centres of the three squares in `marks_svg`, from its own centre. Together they fix any transform. */
 export const marks = { red: [-15, -5], green: [15, -5], blue: [-15, 5] }
 
-const files = {
+const files = (more) => ({
   'src/games/probe/src/marks.svg': svg(
     40,
     20,
@@ -40,24 +44,33 @@ const files = {
       mapKey('F19', () => {})
       return page.describeScene?.()
     }
-    Object.assign(page, { ${names} })
+    Object.assign(page, { ${[...names, ...more]} })
     Object.defineProperty(page, 'game', { get: () => state })
     page.redraw = () => dispatchEvent(new KeyboardEvent('keydown', { code: 'F19' }))`,
   'src/games/probe/game.json': '{ "keep": ["n", "log"] }',
-}
+})
 
-let html
+const pages = new Map()
+
+/** Packing takes most of a build's time, and one packed probe is enough. */
+async function pageWith(more) {
+  const root = makeProject(files(more))
+  if (!more.length) return htmlOf(await releaseZip(root, 'probe'))
+  const { input } = await bundleGame(gameBuild(openProject(root), 'probe', { effort: 'fast' }))
+  return unpackedPage(input.page, input.code)
+}
 
 /**
  * A released game that draws whatever a test hands it, so that one build serves many tests. In the page, the
- * engine's names are globals and `game` is the state. No test may leave a console error.
+ * engine's names are globals and `game` is the state. No test may leave a console error. `more` names make
+ * another build.
  */
-export function useProbe(browserName) {
+export function useProbe(browserName, more = []) {
   const openTab = useTabs(browserName)
   return async (describeScene, options = {}) => {
-    html ??= releaseZip(makeProject(files), 'probe').then(htmlOf)
+    if (!pages.has(`${more}`)) pages.set(`${more}`, pageWith(more))
     const before = `${options.before ? `(${options.before})();` : ''}window.describeScene = ${describeScene}`
-    const tab = await openTab({ '/': await html }, { ...options, before })
+    const tab = await openTab({ '/': await pages.get(`${more}`) }, { ...options, before })
     const { page } = tab
     return {
       ...tab,

@@ -2,18 +2,48 @@ import { audioFeatureFiles } from './audio/features.ts'
 
 /** Each of these is on in a game whose bundle holds anything from one of its files. */
 export const featureFiles = {
-  time: ['scene/elapse.ts', 'time/timeline.ts', 'time/transition.ts'],
+  time: ['scene/elapse.ts', 'time/lasting.ts'],
   easing: ['scene/easings.ts', 'time/transition.ts'],
   springs: ['scene/springs.ts'],
   transforms: ['scene/transforms.ts', 'time/transition.ts'],
   opacity: ['scene/opacity.ts', 'scene/flipbook.ts'],
   color: ['scene/shapes.ts', 'scene/color.ts'],
   colorChanges: ['scene/color.ts'],
+  looks: ['looks/ids.ts', 'looks/blend.ts'],
+  blends: ['looks/blend.ts'],
+  gradients: ['looks/gradients.ts'],
+  filters: ['looks/filters.ts'],
+  tints: ['looks/tint.ts'],
+  clips: ['looks/clip.ts'],
   cells: ['scene/cell.ts'],
   flipbooks: ['scene/flipbook.ts'],
-  hitboxes: ['input/hitbox.ts', 'input/release-hitbox.ts'],
-  release: ['input/release-hitbox.ts'],
-  pointers: ['input/pointer.ts', 'input/release-hitbox.ts', 'input/on-gesture.ts'],
+  hitboxes: [
+    'input/hitbox.ts',
+    'input/release-hitbox.ts',
+    'input/draggable.ts',
+    'input/touch-stick.ts',
+    'input/focus.ts',
+  ],
+  /** The pipeline also turns it on for a game that may give `hitbox` or `releaseHitbox` a node. */
+  nodeBoxes: ['input/boxes.ts'],
+  release: ['input/release-hitbox.ts', 'input/button.ts'],
+  pointers: [
+    'input/pointer.ts',
+    'input/release-hitbox.ts',
+    'input/on-gesture.ts',
+    'input/held.ts',
+    'input/pointers.ts',
+    'input/draggable.ts',
+    'input/touch-stick.ts',
+    'input/focus.ts',
+  ],
+  taps: ['input/held.ts', 'input/pointers.ts'],
+  drags: ['input/draggable.ts'],
+  mouse: ['input/mouse.ts'],
+  focus: ['input/focus.ts'],
+  buttons: ['input/button.ts'],
+  fields: ['input/text-field.ts'],
+  patched: ['input/draggable.ts', 'input/text-field.ts'],
   polledPointer: ['input/pointer.ts'],
   gestures: ['input/on-gesture.ts'],
   keys: ['input/map-key.ts'],
@@ -21,7 +51,7 @@ export const featureFiles = {
   sequences: ['input/key-sequence.ts'],
   hidden: ['input/on-hidden.ts'],
   clock: ['time/now.ts'],
-  lasting: ['time/timeline.ts', 'time/transition.ts', 'time/progress.ts'],
+  lasting: ['time/timeline.ts', 'time/transition.ts', 'time/progress.ts', 'time/lasting.ts'],
   timelines: ['time/timeline.ts'],
   transitions: ['time/transition.ts'],
   showing: ['time/showing.ts'],
@@ -73,7 +103,7 @@ const traits = [
 
 /** Each of these is on when any that it lists is. */
 export const featureGroups = {
-  keyboard: ['keys', 'heldKeys', 'sequences'],
+  keyboard: ['keys', 'heldKeys', 'sequences', 'focus'],
   /** What is stored may change with no input. */
   unprompted: [
     'endCallback',

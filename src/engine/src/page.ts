@@ -1,13 +1,15 @@
 import { afterDraw } from 'scrimp:hooks'
 import { tools } from './debug/tools.ts'
 import { runLoop } from './real-time/loop.ts'
-import { renderScene } from './render.ts'
+import { renderAgain, renderScene } from './render.ts'
 import { scene } from './scene/model.ts'
 import { runOrRecover } from './storage/recovery.ts'
 import { storeState } from './storage/state.ts'
 import { compile } from './svg/compile.ts'
+import { patch } from './svg/patch.ts'
 import { stage } from './svg/stage.ts'
-import { holdClock, now } from './time/now.ts'
+import { seek } from './time/lasting.ts'
+import { gameClock, holdClock, now } from './time/now.ts'
 import type { Mutation } from './types.ts'
 
 let endTimer: ReturnType<typeof setTimeout> | undefined
@@ -44,10 +46,18 @@ function endScene(): void {
   else mutate(scene.$onEnd)
 }
 
+/** How long the scene's timeline has run. It is 0 for a new one. */
+function age(): number {
+  return engineUses.lasting ? gameClock.$now - gameClock.$origin : 0
+}
+
 /** Puts a scene with no `everyFrame` on the page, where it plays by itself. */
 function showScene(): void {
-  stage.innerHTML = compile()
-  if (engineUses.endCallback && scene.$onEnd) endTimer = setTimeout(endScene, scene.$time)
+  if (engineUses.patched && scene.$patched) patch(age() / 1000)
+  else stage.innerHTML = compile()
+  if (engineUses.questions && (engineUses.time || engineUses.flipbooks) && age()) seek(stage)
+  if (engineUses.endCallback && scene.$onEnd)
+    endTimer = setTimeout(endScene, engineUses.questions ? scene.$time - age() : scene.$time)
   if (engineUses.alarms) setAlarm()
   afterDraw()
   storeState()
@@ -61,6 +71,14 @@ export function refresh(): void {
   if (engineUses.realTime && scene.$onStep) runLoop(showScene)
   else showScene()
   if (engineUses.debug) tools.afterChange?.()
+}
+
+/** Renders for a new answer to something that `render` asked. */
+export function refreshAgain(): void {
+  if (engineUses.endCallback) cancelEnd()
+  renderAgain()
+  if (engineUses.realTime && scene.$onStep) runLoop(showScene)
+  else showScene()
 }
 
 /** Runs a mutation callback, if there is one, and then renders. */

@@ -1,5 +1,6 @@
 import { atStart } from 'scrimp:hooks'
 import { listenForAudio } from './audio/start.ts'
+import { listenForAnswers } from './input/answering.ts'
 import { listenForKeys } from './input/keyboard.ts'
 import { listenForPointers } from './input/pointing.ts'
 import { mutate, refresh } from './page.ts'
@@ -13,6 +14,7 @@ export function start(): void {
   if (engineUses.hitboxes || engineUses.pointers) listenForPointers()
   if (engineUses.keyboard) listenForKeys()
   atStart(mutate, stage)
+  if (engineUses.questions) listenForAnswers()
   if (engineUses.storedState) {
     if (engineUses.sharedPage && engineUses.unprompted) listenForPlayer()
     // In any other game the state cannot have changed since the last render stored it.

@@ -15,6 +15,7 @@ import type { SourceFile } from '../project/files.ts'
 import { gameOf } from '../project/paths.ts'
 import { contractForms } from '../project/scope.ts'
 import { settingsOf } from '../project/settings.ts'
+import { mayPutBoxesInNodes } from './boxes-in-nodes.ts'
 import { cellFeatures } from './cells.ts'
 import { link } from './link.ts'
 import type { Sources } from './modules.ts'
@@ -138,10 +139,8 @@ export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey>
   const markers = new Set(code.match(/"engine:content:\d+"/g))
 
   const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true })
-  const [globalScope, moduleScope] = analyze(program as never, {
-    ecmaVersion: 2022,
-    sourceType: 'module',
-  }).scopes
+  const { scopes } = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' })
+  const [globalScope, moduleScope] = scopes
   const exported = (name: string): FunctionNode | undefined =>
     exportedFunction(program, moduleScope.set, name)
 
@@ -171,6 +170,7 @@ export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey>
   if (reachesPage || modifierCode.test(code + data)) features.push('modifiers')
   // It may import one of the engine's files by its path.
   if (code.includes('engine$') || !isCentred(program, moduleScope)) features.push('aligned')
+  if (mayPutBoxesInNodes(program, scopes)) features.push('nodeBoxes')
   if (settingsOf(files.get(game.settings)).storeState) features.push('storedState')
   const reached = game.content.filter((_, index) => markers.has(marker(index)))
   const artOf = (text: unknown): SourceFile | undefined =>

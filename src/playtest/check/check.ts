@@ -30,6 +30,7 @@ export interface CheckOptions {
 const shares = {
   search: 0.75,
   tallyBlind: 0.2,
+  dive: 0.3,
   leastRandom: 0.1,
   realTimeSearch: 0.2,
 
@@ -141,13 +142,29 @@ export function checkGame(program: Program, options: CheckOptions = {}): Report 
     if (!finished && !inquiry.hung && !asked.other.has('everyFrame')) {
       const tallies = yield* findTallies(inquiry, someOf(spots).map(inputsTo))
       const limit = meter.ticks + budget * shares.tallyBlind
-      if (tallies.size) yield* confirm(inquiry, yield* search(inquiry, () => meter.ticks < limit, tallies))
+      if (tallies.size)
+        yield* confirm(inquiry, yield* search(inquiry, () => meter.ticks < limit, { ignored: tallies }))
+      // A goal that is many moves away, with many choices at each, is out of reach of any search by breadth.
+      const deepLimit = meter.ticks + budget * shares.dive
+      if (goal && !evidence.has('goal') && !inquiry.hung)
+        yield* confirm(
+          inquiry,
+          yield* search(inquiry, () => meter.ticks < deepLimit, { ignored: tallies, dives: true }),
+        )
     }
-    // A search that is complete has still heard only the first few beats of the music.
+    // A search that is complete has still heard only the first few beats, waited only so long, and hovered over nothing.
     const least = meter.ticks + budget * shares.leastRandom
-    const limit = finished && exact ? (searched.hasBeats ? least : 0) : Math.max(budget, least)
+    const limit =
+      finished && exact
+        ? searched.hasBeats || searched.asks || asked.clock
+          ? least
+          : 0
+        : Math.max(budget, least)
     const goOn = (): boolean => meter.ticks < limit && evidence.size < mostFindings && !inquiry.hung
+    const searchedStates = inquiry.states.size
     if (spots.length) yield* wander(inquiry, spots, seed, goOn, (found) => shorten(inquiry, found, budget))
+    if (exact && finished && !searched.hasBeats && inquiry.states.size > searchedStates)
+      asked.other.add(asked.clock ? 'the clock' : 'hovering')
   }
 
   if (!runWatched(inquire(), patience, () => options.onProgress?.(Math.min(meter.ticks / budget, 1)))) {

@@ -23,6 +23,10 @@ const shortList = 24
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
+/** An array, or a record by numbers. */
+const isList = (value: unknown): boolean =>
+  Array.isArray(value) || (isObject(value) && /^\d/.test(Object.keys(value)[0] ?? ''))
+
 function hasAccessors(object: object): boolean {
   if (Array.isArray(object) || ArrayBuffer.isView(object)) return false
   return Object.values(Object.getOwnPropertyDescriptors(object)).some((each) => each.get || each.set)
@@ -43,10 +47,13 @@ export class Heap {
   private objects: object[] = []
   private readonly places = new Map<object, number>()
 
-  /** Numbers in properties with the `ignored` names are restored like any other, but leave the hash alone. */
+  /**
+   * Numbers under the names in `standIns`, and in lists there, are restored like any other, but go into the hash as the
+   * number that stands in for them.
+   */
   constructor(
     private readonly machine: Machine,
-    private readonly ignored: ReadonlySet<unknown>,
+    private readonly standIns: ReadonlyMap<unknown, number>,
   ) {
     const valuesOf = (owner: Variable['owner']): Variable[] =>
       machine.variables.filter((each) => each.owner === owner)
@@ -68,7 +75,9 @@ export class Heap {
   }
 
   capture(): Image {
-    const { variables, firstValues, ignored } = this
+    const { variables, firstValues, standIns } = this
+    /** The lists that are under such a name. */
+    const lists = standIns.size ? new Map<unknown, number>() : undefined
     const image: Image = {
       hash: new Hash(),
       state: this.machine.engine.getState(),
@@ -85,6 +94,7 @@ export class Heap {
       if (Object.is(value, firstValues[index])) continue
       image.variables ??= new Map()
       image.variables.set(variables[index], value)
+      if (typeof value === 'number' && standIns.has(variables[index].name)) continue
       this.hash.whole(index)
       this.note(value)
     }
@@ -100,8 +110,10 @@ export class Heap {
       this.hash.whole(contents.length)
       for (let index = 0; index < contents.length; index++) {
         const item = contents[index]
-        if (!(ignored.size && typeof item === 'number' && index % 2 && ignored.has(contents[index - 1])))
-          this.note(item)
+        const standIn =
+          lists && ((index % 2 ? standIns.get(contents[index - 1]) : undefined) ?? lists.get(object))
+        if (standIn !== undefined && isList(item)) lists!.set(item, standIn)
+        this.note(standIn !== undefined && typeof item === 'number' ? standIn : item)
       }
       cost += costs.object + contents.length * costs.item
     }

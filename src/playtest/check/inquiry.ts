@@ -9,6 +9,7 @@ import { isFault, type Observation, observeThrow } from './findings.ts'
 import type { Goal } from './goal.ts'
 import { Hash } from './hash.ts'
 import { Moves, unlisted } from './moves.ts'
+import { Times } from './times.ts'
 
 /** Work that pauses after each input, so that whoever runs it can keep watch. */
 export type Task<Result = void> = Generator<void, Result>
@@ -24,6 +25,7 @@ const costs = { start: 12_000, look: 60, character: 0.7 }
 export class Inquiry {
   readonly meter: Meter
   readonly moves = new Moves()
+  readonly times = new Times()
   /** How often each state has been met, by its hash. */
   readonly states = new Map<number, number>()
   /** By signature, in the order found. */
@@ -73,9 +75,12 @@ export class Inquiry {
     return observed
   }
 
-  /** What a reload would keep: the state as JSON, the saves and the random position. */
+  /** What a reload would keep: the state as JSON, the saves and the random position. Times are left out. */
   hashState({ engine, world }: Machine): number {
-    const json = JSON.stringify([engine.getState(), world.storage])
+    const json = JSON.stringify(
+      [engine.getState(), world.storage],
+      this.times.names.size ? this.times.replacer : undefined,
+    )
     this.meter.charge(json.length * costs.character)
     return new Hash().text(json).whole(engine.generator.$atRender).finish()
   }

@@ -31,8 +31,9 @@ export class Playthrough {
 
   /** Whether a player could give this input now. With others taken out before it, a tap may be off screen. */
   allows(input: Input): boolean {
-    if (!('viewport' in input)) return true
     const { engine, size } = this.machine!
+    if ('type' in input) return engine.focus.$stops.filter((stop) => stop.$field).length > (input.field ?? 0)
+    if (!('viewport' in input)) return true
     const view = engine.scene.$viewports[input.viewport]
     const [x, y] = view ? toWindow(view, size, input.x, input.y) : [-1, -1]
     return x >= 0 && y >= 0 && x <= size.width && y <= size.height

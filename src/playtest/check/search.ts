@@ -1,11 +1,14 @@
 import type { Machine } from '../sandbox/machine.ts'
+import { isInNode } from '../sight/boxes.ts'
 import { isFault, type Observation } from './findings.ts'
 import { inputsTo, type Spot } from './graph.ts'
+import { Hash } from './hash.ts'
 import { Heap } from './heap.ts'
 import type { Evidence, Inquiry, Task } from './inquiry.ts'
-import { beatLength, type Move } from './moves.ts'
+import { beatLength, hitboxesOf, type Move, untilCallback } from './moves.ts'
 import { sketcher } from './sketch.ts'
 import { restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts'
+import { type Leaves, leavesOf } from './times.ts'
 
 export interface Search {
   /** In the order reached. */
@@ -15,6 +18,8 @@ export interface Search {
   /** Spots were reached in order of depth. */
   inOrder: boolean
   hasBeats: boolean
+  /** A render asked about the pointer, the focus or the window. */
+  asks: boolean
   /** The first of each thing observed. None has been confirmed in a fresh copy of the game. */
   leads: Evidence[]
 }
@@ -23,6 +28,15 @@ interface Job {
   from: Spot
   snapshot: Snapshot
   move: Move
+  /** Its scene takes input that depends on what is drawn. */
+  isDrawn: boolean
+}
+
+export interface SearchOptions {
+  /** States that differ only in numbers with these names are taken as one. */
+  ignored?: ReadonlySet<string>
+  /** Goes on from the newest spot, not the nearest, and stops at the goal. */
+  dives?: boolean
 }
 
 /**
@@ -34,16 +48,19 @@ const spotsPerState = 32
 /** In ticks. */
 const moveCost = 60
 
-/**
- * Tries every listed move of every spot, fewest inputs first, for as long as `goOn` says. States that differ
- * only in numbers with the `ignored` names are taken as one.
- */
+/** In milliseconds. A game that reads the clock has each move tried again after a wait, up to this long. */
+const longWait = 60_000
+
+const isDrag = (move: Move): boolean => move.some((input) => 'to' in input)
+
+/** Tries every listed move of every spot, fewest inputs first, for as long as `goOn` says. */
 export function* search(
   inquiry: Inquiry,
   goOn: () => boolean,
-  ignored: ReadonlySet<string> = new Set(),
+  { ignored = new Set(), dives = false }: SearchOptions = {},
 ): Task<Search> {
-  const { meter, goal } = inquiry
+  const { meter, goal, asked, times } = inquiry
+  const standIns = new Map([...times.names, ...[...ignored].map((name) => [name, 0] as const)])
   const known = new Map<number, Spot>()
   const leads = new Map<string, Evidence>()
   const spots: Spot[] = []
@@ -59,19 +76,67 @@ export function* search(
   let played = 0
   let hung = false
   let hasBeats = false
+  let asks = false
+  let inOrder = true
+  /** No input does anything after its render, as a drag or a run of alarms does, and no time is kept. */
+  let isPlain = true
 
-  /** The same state with audio running is tried again, as it then runs more of the game's code. */
-  const keyOf = ({ identity, audioContext }: Snapshot): number => identity * 2 + (audioContext ? 1 : 0)
+  /**
+   * The same state with audio running is tried again, as it then runs more of the game's code. So is one whose times,
+   * which its identity leaves out, make for other moves or another order of callbacks.
+   */
+  function keyOf({ identity, audioContext }: Snapshot): number {
+    const { scene, player } = machine.engine
+    if (isPlain) return identity * 2 + (audioContext ? 1 : 0)
+    const hash = new Hash().number(identity).whole(+!!audioContext)
+    const dues = [
+      scene.$onEnd && player.untilEnd(),
+      ...scene.$alarms.map(([time]) => time - machine.engine.gameClock.$now),
+    ]
+    const first = dues[0] ?? dues[1]
+    for (const due of dues) hash.number(due === undefined ? NaN : Math.round(due - first!) + 0)
+    for (const [, callback] of scene.$alarms) hash.text(`${callback}`)
+    return hash
+      .whole(hitboxesOf(machine).length)
+      .text(`${Object.keys(scene.$keys)}`)
+      .finish()
+  }
 
   function render(): void {
     latest = takeSnapshot(machine, heap)
-    // Most moves lead somewhere known, and no single listed input does anything after its render.
-    if (played < currentMove.length || !known.has(keyOf(latest))) machine.engine.renderScene()
+    // Most moves lead somewhere known.
+    if (!isPlain || played < currentMove.length || !known.has(keyOf(latest))) machine.engine.renderScene()
+  }
+
+  /** A plain game may turn out not to be. Its spots so far then come up once more, under their new keys. */
+  function noteRiches(): void {
+    const { scene } = machine.engine
+    isPlain &&= !asked.clock && !scene.$alarms.length && !scene.$patched
+  }
+
+  function queueMoves(spot: Spot, snapshot: Snapshot, moves: Move[]): void {
+    const { questions, keyed } = machine.engine
+    const isDrawn = questions.$asked.length + keyed.$shown.size > 0 || hitboxesOf(machine).some(isInNode)
+    const isCommon = inquiry.count(spot.state) >= spotsPerState
+    asks ||= questions.$asked.length > 0
+    // A tap that waits for its box to come to rest might have done without.
+    inOrder &&= !moves.some((move) => move.length > 1 && 'wait' in move[0])
+    for (const move of dives ? moves.toReversed() : moves)
+      enqueue({ from: spot, snapshot, move, isDrawn }, isCommon)
+  }
+
+  function enqueue(job: Job, isCommon: boolean): void {
+    const queue = isCommon || (dives && isDrag(job.move)) ? putOff : jobs
+    const depth = dives ? 0 : job.from.depth + job.move.length
+    queue[depth] ??= []
+    queue[depth].push(job)
   }
 
   function arrive(from: Spot | undefined, move: Move, snapshot: Snapshot): Observation[] {
+    noteRiches()
     const key = keyOf(snapshot)
-    if (known.has(key)) return []
+    // A goal may be about a time.
+    if (known.has(key)) return times.names.size ? inquiry.look(machine) : []
     const observed = inquiry.look(machine)
     if (observed.some(isFault)) return observed
     const moves = inquiry.moves.listed(machine)
@@ -94,11 +159,7 @@ export function* search(
     }
     known.set(key, spot)
     spots.push(spot)
-    const queue = inquiry.count(spot.state) < spotsPerState ? jobs : putOff
-    for (const each of moves) {
-      queue[spot.depth + each.length] ??= []
-      queue[spot.depth + each.length].push({ from: spot, snapshot, move: each })
-    }
+    queueMoves(spot, snapshot, moves)
     return observed
   }
 
@@ -109,26 +170,50 @@ export function* search(
     }
   }
 
-  function tryMove({ from, snapshot, move }: Job): void {
+  function tryMove(job: Job): void {
+    const { from, snapshot, move, isDrawn } = job
     current = from
     currentMove = move
-    played = 0
     meter.charge(moveCost)
-    latest = undefined
-    const observed = inquiry.attempt(() => {
+    let before: Leaves | undefined
+    let room = 0
+    function play(): void {
+      played = 0
+      latest = undefined
+      machine.clock.read = false
       restoreSnapshot(machine, heap, snapshot)
-      sketch()
+      if (isDrawn) machine.engine.renderScene()
+      else sketch()
+      if (!isPlain) before ??= leavesOf(machine)
+      room = untilCallback(machine)
       for (const input of move) {
         played++
         machine.engine.player.playInput(input)
       }
       latest ??= takeSnapshot(machine, heap)
-      return arrive(from, move, latest)
+    }
+    const observed = inquiry.attempt(() => {
+      play()
+      noteRiches()
+      if (!isPlain && !before) play()
+      if (before && (asked.clock || machine.engine.scene.$alarms.length)) {
+        if (times.learn(machine, before, play)) {
+          for (const [name, value] of times.names) standIns.set(name, value)
+          play()
+        }
+      }
+      return arrive(from, move, latest!)
     })
+    // What a move does may depend on how long the player took over it.
+    if (machine.clock.read && !dives && room > 2 && !('wait' in move[0]) && !isDrag(move)) {
+      from.untried++
+      enqueue({ ...job, move: [{ wait: Math.min(Math.floor(room / 2), longWait) }, ...move] }, false)
+    }
     record(observed)
     from.untried--
     const reached = observed.some(isFault) ? undefined : (latest as Snapshot | undefined)
-    from.leadsOn ||= reached?.identity !== snapshot.identity
+    from.leadsOn ||=
+      reached?.identity !== snapshot.identity || (!!before && times.differ(before, leavesOf(machine)))
     if (reached) from.next?.push(known.get(keyOf(reached))!)
   }
 
@@ -136,7 +221,7 @@ export function* search(
   record(
     inquiry.attempt(() => {
       machine = inquiry.start()
-      heap = new Heap(machine, ignored)
+      heap = new Heap(machine, standIns)
       sketch = sketcher(machine)
       machine.engine.player.hooks.render = render
       machine.engine.player.restart()
@@ -144,22 +229,22 @@ export function* search(
     }),
   )
 
-  let inOrder = true
   const outcome = (finished: boolean): Search => ({
     spots,
     finished,
-    inOrder,
+    inOrder: inOrder && !dives,
     hasBeats,
+    asks,
     leads: [...leads.values()],
   })
   while (jobs.length) {
     for (let depth = 0; depth < jobs.length; depth++) {
       // Taken from the end of a reversed list, so that each job's snapshot is freed as soon as it is done with.
-      const level = jobs[depth]?.reverse() ?? []
+      const level = (dives ? jobs[depth] : jobs[depth]?.reverse()) ?? []
       while (level.length) {
         if (hung || !goOn()) return outcome(false)
         tryMove(level.pop()!)
-        if (hung) return outcome(false)
+        if (hung || (dives && leads.has('goal'))) return outcome(false)
         yield
       }
       inOrder &&= !putOff.length || leads.has('goal')

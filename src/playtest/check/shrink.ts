@@ -2,10 +2,12 @@ import type { Input } from '../player/input.ts'
 import type { Evidence, Inquiry, Task } from './inquiry.ts'
 import { reproduce } from './replay.ts'
 
-const timeOf = (input: Input): number => ('wait' in input ? input.wait : (input.hold ?? 0))
+const timeOf = (input: Input): number =>
+  'wait' in input ? input.wait : 'type' in input ? 0 : (input.hold ?? 0)
 
 function withTime(input: Input, time: number): Input {
   if ('wait' in input) return { ...input, wait: time }
+  if ('type' in input) return input
   const { hold: _, ...instant } = input
   return time ? { ...instant, hold: time } : instant
 }
@@ -43,7 +45,7 @@ export function* shrink(inquiry: Inquiry, found: Evidence, ticks: number): Task<
       for (let start = 0; start + size <= best.inputs.length && !spent(); ) {
         const run = best.inputs.slice(start, start + size)
         const time = run.reduce((sum, input) => sum + timeOf(input), 0)
-        const timed = run.findLast((input) => !('wait' in input) && input.hold)
+        const timed = run.findLast((input) => 'hold' in input && input.hold)
         if (yield* replace(start, size)) continue
         // In real time it is often only the passing of time that matters, or one key's being held through it.
         if (size > 1 && time && (yield* replace(start, size, { wait: time }))) continue

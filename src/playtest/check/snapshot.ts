@@ -1,5 +1,6 @@
 import type { World } from '../../pipeline/stand-in/world.ts'
 import type { Machine } from '../sandbox/machine.ts'
+import type { Engine } from '../sandbox/program.ts'
 import type { Heap, Image } from './heap.ts'
 
 /** A whole machine as it stood just before a render, so that rendering again gives the same scene. */
@@ -16,6 +17,13 @@ export interface Snapshot {
   recentKeys: string
   pointerX: number
   pointerY: number
+  now: number
+  playback: Engine['playback']
+  startedSounds: number[]
+  /** The last scene's, from which transitions start and the focus passes. */
+  keyed: Engine['keyed']['$shown']
+  focus: Engine['focus']
+  mouse: Engine['mouse']['$at']
 }
 
 export function takeSnapshot({ engine, world }: Machine, heap: Heap): Snapshot {
@@ -34,6 +42,12 @@ export function takeSnapshot({ engine, world }: Machine, heap: Heap): Snapshot {
     recentKeys: engine.polled.$recentKeys,
     pointerX: engine.polled.$pointerX,
     pointerY: engine.polled.$pointerY,
+    now: engine.gameClock.$now,
+    playback: { ...engine.playback },
+    startedSounds: engine.lastingSounds.$started,
+    keyed: engine.keyed.$shown,
+    focus: { ...engine.focus },
+    mouse: engine.mouse.$at,
   }
 }
 
@@ -51,4 +65,11 @@ export function restoreSnapshot({ engine, world }: Machine, heap: Heap, snapshot
   engine.polled.$recentKeys = snapshot.recentKeys
   engine.polled.$pointerX = snapshot.pointerX
   engine.polled.$pointerY = snapshot.pointerY
+  engine.gameClock.$now = snapshot.now
+  Object.assign(engine.playback, snapshot.playback)
+  engine.lastingSounds.$started = snapshot.startedSounds
+  engine.keyed.$shown = snapshot.keyed
+  Object.assign(engine.focus, snapshot.focus)
+  engine.mouse.$at = snapshot.mouse
+  engine.questions.$asked = []
 }

@@ -9,6 +9,8 @@ export interface Target {
   area: Area
   /** Its place among its viewport's hitboxes. */
   index: number
+  /** The milliseconds until it is there. */
+  delay?: number
 }
 
 /** Viewports slide over each other as the window changes shape. A point that is clear in all of these is preferred. */

@@ -4,7 +4,7 @@ import type { Machine } from '../sandbox/machine.ts'
 import { type Area, centred } from '../sight/area.ts'
 import { inputsTo, type Spot } from './graph.ts'
 import type { Evidence, Inquiry, Task } from './inquiry.ts'
-import { beatLength, type Move } from './moves.ts'
+import { at, beatLength, boxOf, dropPoints, type Move, sampleText, untilCallback } from './moves.ts'
 import { Playthrough } from './replay.ts'
 import { middle } from './tap-points.ts'
 
@@ -71,9 +71,15 @@ function choices(
   const targets = moves.targets(machine)
   if (targets.length) {
     all.set('tap', () => {
-      const { tap, area, index } = pick(random, targets)
-      const wantsPoint = scene.$viewports[tap.viewport].$hitboxes[index].$onRelease?.length
-      return [wantsPoint ? { ...tap, ...pointIn(random, area) } : tap]
+      const target = pick(random, targets)
+      const { tap, area } = target
+      const box = boxOf(machine, target)
+      if (box.$keeps && random() < 0.5) {
+        const places = box.$onDrop && random() < 0.7 ? dropPoints(machine, targets, target) : []
+        const { x, y } = pick(random, places) ?? anywhere(tap.viewport)
+        return at(target, { ...tap, to: { x, y }, ...hold() })
+      }
+      return at(target, box.$onRelease?.length ? { ...tap, ...pointIn(random, area) } : tap)
     })
   }
   for (const key in scene.$keys) all.set(key, () => [{ key }])
@@ -85,7 +91,16 @@ function choices(
       return [{ key, ...hold(), ...(other !== key && random() < 0.6 && { with: [other] }) }]
     })
   }
-  if (asked.pointer && scene.$viewports.length) {
+  const { focus, questions } = machine.engine
+  if (focus.$stops.length)
+    all.set('focus', () => [{ key: pick(random, ['Tab', 'ArrowDown', 'ArrowRight', 'Enter', 'Escape']) }])
+  if (focus.$stops.some((stop) => stop.$field))
+    all.set('type', () => [{ type: pick(random, [sampleText, ' ', '7', '\b\b\b', '\n']) }])
+  if (questions.$asked.length && scene.$viewports.length)
+    all.set('hover', () => [
+      { ...(pick(random, targets)?.tap ?? anywhere(0)), ...(random() < 0.5 && anywhere(0)), hover: true },
+    ])
+  if ((asked.pointer || questions.$asked.length) && scene.$viewports.length) {
     const viewport = (): number => Math.floor(random() * scene.$viewports.length)
     all.set('point', () => (random() < 0.7 ? [{ ...anywhere(viewport()), ...hold() }] : drag(viewport())))
   }
@@ -95,8 +110,9 @@ function choices(
     all.set('wheel', () => [{ ...anywhere(gestured), wheel: pick(random, [-1000, -100, 100, 1000]) }])
   }
   if (scene.$onHidden) all.set('hide', () => [{ wait: 0, hidden: true }])
-  if (scene.$onEnd && !scene.$onStep) all.set('end', () => moves.listed(machine).at(-1)!)
-  if ((scene.$onStep && scene.$speed > 0) || machine.world.timers.length || asked.other.size) {
+  if (!scene.$onStep && untilCallback(machine) < Infinity)
+    all.set('end', () => [{ wait: untilCallback(machine) }])
+  if ((scene.$onStep && scene.$speed > 0) || machine.world.timers.length || asked.other.size || asked.clock) {
     const longest = scene.$onStep ? 1 : Math.max((beatLength(machine) ?? 0) / 200, 1)
     all.set('wait', () => [{ wait: Math.round(someTime(random) * longest) }])
   }

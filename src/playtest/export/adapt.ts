@@ -1,5 +1,6 @@
 import { decode } from '@cwasm/webp'
 import { allTags, type Tag } from '../../art/index.ts'
+import { readColor, writeColor } from '../sight/color.ts'
 import { encodePng } from './encode.ts'
 
 /** The renderer knows one face for each generic family, which many systems lack. */
@@ -21,7 +22,7 @@ function webpAsPng(base64: string): string {
   return encodePng(width, height, data).toString('base64')
 }
 
-/** Rewrites what a browser draws and resvg does not: the `font` shorthand, `pixelated` and WebP. */
+/** Rewrites what a browser draws and resvg does not: the `font` shorthand, `pixelated`, WebP and newer colours. */
 export function adaptForResvg(root: Tag): void {
   for (const { attributes } of allTags(root)) {
     const font = /^font:(\S+) (\S+)px (.*);white-space:pre$/s.exec(attributes.style ?? '')
@@ -35,6 +36,14 @@ export function adaptForResvg(root: Tag): void {
       })
     }
     if (attributes.style === 'image-rendering:pixelated') attributes.style = 'image-rendering:optimizeSpeed'
+    if (attributes.style)
+      attributes.style = attributes.style
+        .replace(/^mix-blend-mode:[\w-]+$/, '')
+        .replace('plus-lighter', 'screen')
+    for (const name of ['stroke', 'stop-color', 'flood-color']) {
+      const color = attributes[name] && readColor(attributes[name])
+      if (color) attributes[name] = writeColor(color)
+    }
     const webp = /^data:image\/webp;base64,(.*)/.exec(attributes.href ?? '')
     if (webp) attributes.href = `data:image/png;base64,${webpAsPng(webp[1])}`
   }

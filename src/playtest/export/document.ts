@@ -10,7 +10,8 @@ function tagOf({ tagName, attrs, childNodes }: DefaultTreeAdapterTypes.Element):
     // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is being removed.
     return 'value' in child ? [child.value.replace(/[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g, '')] : []
   })
-  return tag(tagName, Object.fromEntries(attrs.map(({ name, value }) => [name, value])), children)
+  // The parser has not heard of this one, which browsers have, and leaves it in lower case.
+  return tag(tagName.replace('fedropshadow', 'feDropShadow'), Object.fromEntries(attrs.map(({ name, value }) => [name, value])), children)
 }
 
 /** An `<svg>` element, from markup for an HTML parser. */

@@ -3,9 +3,10 @@ import { allTags, type Tag, tag, writeXml } from '../../art/index.ts'
 import type { WindowSize } from '../player/window.ts'
 import type { Rgba } from '../sight/color.ts'
 import { adaptForResvg } from './adapt.ts'
+import { blendPixel } from './blend.ts'
 import { encodePng } from './encode.ts'
 
-/** One viewport's picture, and the whole pixels of the window that it covers. */
+/** A picture of some of a viewport's nodes, and the whole pixels of the window that it covers. */
 export interface Layer {
   document: Tag
   x: number
@@ -14,6 +15,8 @@ export interface Layer {
   height: number
   /** How far its nodes spread, in pixels, with their parts that are off screen. */
   spread: WindowSize
+  /** A CSS blend mode. */
+  blend?: string
 }
 
 /** Past this, a canvas is not enlarged for what is off screen. */
@@ -58,7 +61,9 @@ export function drawPng(layers: Layer[], size: WindowSize, [red, green, blue, al
         const from = (row * width + column) * 4
         const to = ((layer.y + row) * size.width + layer.x + column) * 4
         const through = 1 - pixels[from + 3] / 255
-        for (let at = 0; at < 4; at++) picture[to + at] = pixels[from + at] + picture[to + at] * through
+        if (layer.blend && through < 1) blendPixel(layer.blend, picture, to, pixels, from)
+        else if (through < 1)
+          for (let at = 0; at < 4; at++) picture[to + at] = pixels[from + at] + picture[to + at] * through
       }
     }
   }

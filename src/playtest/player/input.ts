@@ -18,6 +18,15 @@ export interface PointerInput {
   to?: { x: number; y: number }
   /** Makes it a turn of the wheel, by this many pixels, in place of a tap. Down is positive. */
   wheel?: number
+  /** Moves the mouse there, and presses nothing. */
+  hover?: boolean
+}
+
+/** Types at the end of a text field. `\n` is Enter, and `\b` is Backspace. */
+export interface TypeInput {
+  type: string
+  /** Its index among the scene's fields. The default is the one that has the keyboard, or else the first. */
+  field?: number
 }
 
 /** Lets milliseconds pass. */
@@ -28,7 +37,7 @@ export interface WaitInput {
 }
 
 /** One thing that a player does. Nothing is left held after it. */
-export type Input = KeyInput | PointerInput | WaitInput
+export type Input = KeyInput | PointerInput | TypeInput | WaitInput
 
 /** What `scrimp check` saves under `.scrimp/findings/{game}`. */
 export interface SavedFinding {
@@ -51,22 +60,28 @@ type Rule = [expected: string, accepts: (value: unknown) => boolean]
 
 const time: Rule = ['milliseconds, 0 or more', isTime]
 const number: Rule = ['a number', isNumber]
+const flag: Rule = ['true or false', (value) => typeof value === 'boolean']
+const isIndex = (value: unknown): boolean => Number.isInteger(value) && isTime(value)
 const rules: Record<string, Rule> = {
   key: ['a key code, such as "KeyA", "Space" or "ArrowUp"', isCode],
   with: ['a list of key codes', (value) => Array.isArray(value) && value.every(isCode)],
-  viewport: ['the index of a viewport, from 0', (value) => Number.isInteger(value) && isTime(value)],
+  viewport: ['the index of a viewport, from 0', isIndex],
   x: number,
   y: number,
   to: ['a point { x, y }', (value) => isNumber(Object(value).x) && isNumber(Object(value).y)],
   wheel: number,
   hold: time,
   wait: time,
-  hidden: ['true or false', (value) => typeof value === 'boolean'],
+  hidden: flag,
+  hover: flag,
+  type: ['a string', (value) => typeof value === 'string'],
+  field: ['the index of a text field, from 0', isIndex],
 }
 
 const forms = [
   { needs: ['key'], allows: ['hold', 'with'] },
-  { needs: ['viewport', 'x', 'y'], allows: ['hold', 'to', 'wheel'] },
+  { needs: ['viewport', 'x', 'y'], allows: ['hold', 'to', 'wheel', 'hover'] },
+  { needs: ['type'], allows: ['field'] },
   { needs: ['wait'], allows: ['hidden'] },
 ]
 
@@ -74,7 +89,7 @@ const forms = [
 function inputFault(value: unknown): string | undefined {
   const fields = Object.entries(Object(value)).filter(([, each]) => each !== undefined)
   const form = forms.find(({ needs }) => needs.every((name) => fields.some(([field]) => field === name)))
-  if (!form) return 'An input is { key }, { viewport, x, y } or { wait }.'
+  if (!form) return 'An input is { key }, { viewport, x, y }, { type } or { wait }.'
   for (const [name, each] of fields) {
     if (![...form.needs, ...form.allows].includes(name))
       return `"${name}" does not go with "${form.needs[0]}".`
@@ -101,9 +116,12 @@ export function describeInput(input: Input): string {
     const wait = `wait ${span(input.wait)}`
     return input.hidden ? `hide the page${input.wait ? ` and ${wait}` : ''}` : wait
   }
+  if ('type' in input)
+    return `type ${JSON.stringify(input.type)}${input.field ? ` in field ${input.field}` : ''}`
   const held = input.hold ? ` for ${span(input.hold)}` : ''
   if ('key' in input) return [...(input.with ?? []), input.key].join('+') + held
   const place = `(${input.x}, ${input.y})${input.viewport ? ` in viewport ${input.viewport}` : ''}`
+  if (input.hover) return `hover over ${place}`
   if (input.wheel !== undefined) return `wheel ${input.wheel} at ${place}`
   return input.to ? `drag ${place} to (${input.to.x}, ${input.to.y})${held}` : `tap ${place}${held}`
 }

@@ -3,8 +3,11 @@
 
 import type { Mutation } from '../../engine/src/inside.ts'
 import {
+  answersChanged,
   clock,
   clockTime,
+  focus,
+  focused,
   forgetPresses,
   gameClock,
   generator,
@@ -13,21 +16,28 @@ import {
   keyDown,
   keyed,
   keyUp,
+  mouse,
   pointerDown,
+  pointerLost,
   pointerMove,
   pointerUp,
   polled,
+  renderAgain,
   renderScene,
   ringAlarms,
   scene,
   setBeat,
   setState,
+  steer,
+  steerByPad,
+  steersWith,
   step,
   stepsPerSecond,
   tools,
+  touchScreen,
   wheelGesture,
 } from '../../engine/src/inside.ts'
-import { type Input, InputError, type KeyInput, type PointerInput } from './input.ts'
+import { type Input, InputError, type KeyInput, type PointerInput, type TypeInput } from './input.ts'
 import { toWindow } from './window.ts'
 
 export interface Hooks {
@@ -67,6 +77,19 @@ export function mutate(callback: Mutation | undefined): void {
   hooks.settle?.()
 }
 
+/** Renders again if the answer to something that `render` asked has changed. */
+function answer(): void {
+  if (!answersChanged()) return
+  renderAgain()
+  hooks.settle?.()
+}
+
+/** Does what an event does in a page. */
+function respond(callback: Mutation | undefined): void {
+  mutate(callback)
+  if (!callback) answer()
+}
+
 export function releaseAll(): void {
   forgetPresses()
   polled.$heldKeys.clear()
@@ -82,6 +105,8 @@ export function restart(): void {
   timing.stepsOwed = firstStepsOwed
   scene.$rendering = false
   keyed.$shown = new Map()
+  mouse.$at = focus.$key = undefined
+  focus.$stops = []
   setBeat(0)
   mutate(() => setState(initial()))
 }
@@ -157,12 +182,21 @@ export function wait(milliseconds: number): void {
     const part = Math.min(left, hooks.untilTimer?.() ?? left)
     left -= part - (scene.$onStep ? awaitStep(part) : awaitCallback(part))
   } while (left > tolerance)
+  answer()
 }
 
 /** A key that is already down repeats. */
 export function pressKey(code: string): void {
   hooks.gesture?.()
-  mutate(keyDown(code, Set.prototype.has.call(polled.$heldKeys, code)))
+  const isDown = (key: string): boolean => Set.prototype.has.call(polled.$heldKeys, key)
+  if (steersWith(code)) respond(steer(code, isDown('ShiftLeft') || isDown('ShiftRight')))
+  else if (focused()?.$field && !code.startsWith('Shift')) return
+  else mutate(keyDown(code, isDown(code)))
+}
+
+/** For when a gamepad has changed. */
+export function readPad(): void {
+  if (focus.$stops.length) respond(steerByPad())
 }
 
 export const releaseKey = keyUp
@@ -175,17 +209,47 @@ export function windowPoint(viewport: number, x: number, y: number): [x: number,
   return toWindow(view, { width: innerWidth, height: innerHeight }, x, y)
 }
 
-export function pressPointer(x: number, y: number, id = 1): void {
+/** The mouse's id. Any other is a finger's, which hovers over nothing. */
+const mouseId = 1
+
+export function pressPointer(x: number, y: number, id = mouseId): void {
   hooks.gesture?.()
-  mutate(pointerDown(x, y, id))
+  // A mouse has to get there first.
+  mouse.$at = id === mouseId && !touchScreen.$touched ? [x, y] : undefined
+  answer()
+  respond(pointerDown(x, y, id))
 }
 
-export function movePointer(x: number, y: number, id = 1): void {
-  mutate(pointerMove(x, y, id))
+export function movePointer(x: number, y: number, id = mouseId): void {
+  mouse.$at = id === mouseId && !touchScreen.$touched ? [x, y] : undefined
+  respond(pointerMove(x, y, id))
 }
 
-export function releasePointer(x: number, y: number, id = 1): void {
-  mutate(pointerUp(x, y, id))
+export function releasePointer(x: number, y: number, id = mouseId): void {
+  respond(pointerUp(x, y, id))
+}
+
+/** Takes the mouse out of the window. */
+export function leave(): void {
+  mouse.$at = undefined
+  answer()
+}
+
+function playTyping({ type, field }: TypeInput): void {
+  const fields = focus.$stops.filter((stop) => stop.$field)
+  const chosen = field === undefined && focused()?.$field ? focused() : fields[field ?? 0]
+  if (!chosen) throw new InputError(`There is no text field ${field ?? 0}: the scene has ${fields.length}.`)
+  hooks.gesture?.()
+  focus.$key = chosen.$key
+  answer()
+  for (const character of type) {
+    const { $field, $onPress } = focused() ?? {}
+    if (!$field) return
+    const { $value, $maxLength = Infinity, $onInput } = $field
+    if (character === '\n') mutate($onPress)
+    else if (character === '\b') mutate(() => $onInput([...$value].slice(0, -1).join('')))
+    else if (($value + character).length <= $maxLength) mutate(() => $onInput($value + character))
+  }
 }
 
 function playKey({ key, hold, with: others = [] }: KeyInput): void {
@@ -196,12 +260,16 @@ function playKey({ key, hold, with: others = [] }: KeyInput): void {
   for (const code of others) releaseKey(code)
 }
 
-function playPointer({ viewport, x, y, hold, to, wheel }: PointerInput): void {
+function playPointer({ viewport, x, y, hold, to, wheel, hover }: PointerInput): void {
   const from = windowPoint(viewport, x, y)
   const end = to ? windowPoint(viewport, to.x, to.y) : from
   if (wheel !== undefined) {
     movePointer(...from)
     mutate(wheelGesture(...from, wheel))
+    return
+  }
+  if (hover) {
+    movePointer(...from)
     return
   }
   pressPointer(...from)
@@ -214,9 +282,11 @@ function playPointer({ viewport, x, y, hold, to, wheel }: PointerInput): void {
 export function playInput(input: Input): void {
   if ('key' in input) playKey(input)
   else if ('viewport' in input) playPointer(input)
+  else if ('type' in input) playTyping(input)
   else if (input.hidden) {
+    for (const id of polled.$touches.keys()) mutate(pointerLost(id))
     releaseAll()
-    mutate(scene.$onHidden)
+    respond(scene.$onHidden)
     if (input.wait) wait(input.wait)
   } else wait(input.wait)
 }

@@ -19,6 +19,8 @@ export interface MachineOptions {
 export interface Asked {
   keys: Set<string>
   pointer: boolean
+  /** It has read `now()`. */
+  clock?: boolean
   /** The names of the rest, such as `Math.random`. What it asks only to make a sound is left out. */
   other: Set<string>
 }
@@ -33,6 +35,8 @@ export interface Machine {
   meter: Meter
   pads: (Pad | undefined)[]
   asked: Asked
+  /** Whether the game has read `now()` since this was last cleared, and what to add to each reading. */
+  clock: { read: boolean; shift: number }
   /** Replaces one of the engine's functions for every caller in the bundle, whatever it is named there. */
   replace<T>(real: T, standIn: T): void
 }
@@ -89,10 +93,19 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
   observe(engine.gamepadHeld, () => consult('a gamepad'))
   observe(engine.gamepadAxis, () => consult('a gamepad'))
   observe(engine.musicBeat, () => consult('the music'))
-  observe(engine.pointer, () => {
-    asked.pointer = true
+  for (const poll of [engine.pointer, engine.held, engine.pointers]) {
+    observe(poll as () => unknown, () => {
+      // In a render, these change only what is drawn.
+      asked.pointer ||= poll === engine.pointer || !engine.scene.$rendering
+    })
+  }
+  const clock = { read: false, shift: 0 }
+  const { sound, now, gameClock, scene } = engine
+  replace(now, () => {
+    // The engine reads it too, but only before a callback.
+    if (gameClock.$holds || scene.$rendering) asked.clock = clock.read = true
+    return now() + clock.shift
   })
-  const { sound } = engine
   replace(sound, (callback) => sound((time) => forAudio(() => callback(time))))
   // Synthesising an effect that nobody hears would cost as much as thousands of moves.
   replace(engine.buildSamples, () => [])
@@ -131,5 +144,5 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
       call(beatTimers.has(callback) ? () => forAudio(callback) : callback),
     )
   }
-  return { program, engine, variables, world, size, meter, pads, asked, replace }
+  return { program, engine, variables, world, size, meter, pads, asked, clock, replace }
 }

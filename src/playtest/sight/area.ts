@@ -12,6 +12,10 @@ export function centred(x: number, y: number, width: number, height: number): Ar
   return { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 }
 }
 
+export function widened({ left, top, right, bottom }: Area, margin: number): Area {
+  return { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin }
+}
+
 /** What two areas share. It is inside out if they do not meet. */
 export function overlap(a: Area, b: Area): Area {
   return {

@@ -49,6 +49,11 @@ export function boundsOf(node: SceneNode, matrix: Matrix): Box {
   return transformBox(matrix, ownBox(node))
 }
 
+export function clipArea([width, height]: [number, number], matrix: Matrix): Area {
+  const [left, top, right, bottom] = transformBox(matrix, [-width / 2, -height / 2, width / 2, height / 2])
+  return { left, top, right, bottom }
+}
+
 export function meets([left, top, right, bottom]: Box, area: Area): boolean {
   const shared = overlap(area, { left, top, right, bottom })
   return shared.left < shared.right && shared.top < shared.bottom

@@ -1,9 +1,9 @@
-import type { Change, Flip, SceneNode, Viewport } from '../../engine/src/inside.ts'
+import type { Change, Flip, Parent, SceneNode, Viewport } from '../../engine/src/inside.ts'
 import type { Engine } from '../sandbox/program.ts'
 import { mixColors } from './color.ts'
 
 /** The current scene as it stands some milliseconds after it was shown, with nothing left in it that moves. */
-export function freeze({ scene, gameClock, progress }: Engine, age: number): Viewport[] {
+export function freeze({ scene, gameClock, progress, focus }: Engine, age: number): Viewport[] {
   const time = gameClock.$origin + age
 
   /** Of the timelines that colour a node, the one that began last has the say. */
@@ -31,6 +31,12 @@ export function freeze({ scene, gameClock, progress }: Engine, age: number): Vie
     return flip.$index === (flip.$loops ? frame % flip.$count : Math.min(frame, flip.$count - 1))
   }
 
+  /** In a page, a field's text is not part of the SVG. */
+  function childrenOf(parent: Parent): SceneNode[] {
+    const fields = focus.$stops.flatMap((stop) => (stop.$parent === parent && stop.$field?.$still) || [])
+    return [...parent.$children, ...fields].map(still)
+  }
+
   function still(node: SceneNode): SceneNode {
     let opacity = node.$firstOpacity
     const transforms: Change[] = []
@@ -44,7 +50,8 @@ export function freeze({ scene, gameClock, progress }: Engine, age: number): Vie
     if (node.$flip) opacity = +flipShows(node.$flip)
     return {
       ...node,
-      $children: node.$children.map(still),
+      $children: childrenOf(node),
+      $filter: node.$filter?.$tint ? { ...node.$filter, $tint: still(node.$filter.$tint) } : node.$filter,
       $changes: transforms,
       // Differences that should add up to nothing may leave a trace.
       $firstOpacity: Math.min(Math.max(+opacity.toFixed(9), 0), 1),
@@ -54,5 +61,5 @@ export function freeze({ scene, gameClock, progress }: Engine, age: number): Vie
     }
   }
 
-  return scene.$viewports.map((view) => ({ ...view, $children: view.$children.map(still) }))
+  return scene.$viewports.map((view) => ({ ...view, $children: childrenOf(view) }))
 }

@@ -1,8 +1,8 @@
 import { type Matrix, multiply, transformBox } from '../../art/index.ts'
 import type { Art, Point, SceneNode } from '../../engine/src/inside.ts'
 import type { Machine } from '../sandbox/machine.ts'
-import { shownArea } from './area.ts'
-import { boundsOf, meets, numberIn } from './bounds.ts'
+import { type Area, overlap, shownArea } from './area.ts'
+import { boundsOf, clipArea, meets, numberIn } from './bounds.ts'
 import { freeze } from './freeze.ts'
 import { transformed, untransformed } from './matrix.ts'
 import { type Piece, particlesOf, shownPart, tilesIn } from './world.ts'
@@ -17,7 +17,10 @@ export interface Sight {
   /** Which frame of an Aseprite file it is. */
   frame?: number
   text?: string
+  /** A gradient is none. */
   color?: string
+  /** Its own, or that of the nearest group that has one. */
+  tint?: { color: string; amount: number }
   /** The index of its viewport. */
   viewport: number
   /** Where its origin is, in that viewport's virtual pixels. */
@@ -32,7 +35,7 @@ export interface Sight {
   width: number
   height: number
   opacity: number
-  /** It has some opacity, is not scaled to nothing, and its bounds reach what the window shows of its viewport. */
+  /** It has some opacity, is not scaled to nothing, and its bounds reach what the window and its clips show. */
   visible: boolean
 }
 
@@ -81,7 +84,6 @@ export function sightsAt(machine: Machine, age: number): Sight[] {
   const named = new Map<Art, ReturnType<typeof artOf>>()
   const sights: Sight[] = []
   freeze(machine.engine, age).forEach((view, viewport) => {
-    const shown = shownArea(view, machine.size)
     const add = (identity: Identity, matrix: Matrix, opacity: number, isInView: boolean): void => {
       const [a, b, c, d, x, y] = matrix
       const [scaleX, area] = [Math.hypot(a, b), a * d - b * c]
@@ -101,6 +103,7 @@ export function sightsAt(machine: Machine, age: number): Sight[] {
       { art, opacity, matrix: own, ...piece }: Piece,
       outer: Matrix,
       outerOpacity: number,
+      shown: Area,
     ): void => {
       const matrix = multiply(outer, own)
       const bounds = transformBox(matrix, [
@@ -112,20 +115,30 @@ export function sightsAt(machine: Machine, age: number): Sight[] {
       if (art && !named.has(art)) named.set(art, artOf(machine, art))
       add({ ...piece, ...(art && named.get(art)) }, matrix, outerOpacity * opacity, meets(bounds, shown))
     }
-    const visit = (node: SceneNode, outer: Matrix, outerOpacity: number): void => {
+    const visit = (
+      node: SceneNode,
+      outer: Matrix,
+      outerOpacity: number,
+      outerShown: Area,
+      outerTint?: SceneNode,
+    ): void => {
       const matrix = node.$changes.reduce(transformed, outer)
       const opacity = outerOpacity * node.$firstOpacity
+      const tint = node.$filter?.$tint ?? outerTint
+      const shown = node.$clip ? overlap(outerShown, clipArea(node.$clip, matrix)) : outerShown
       const identity = identify(machine, node)
       const color = node.$firstColor && { color: node.$firstColor }
-      if (identity) add({ ...identity, ...color }, matrix, opacity, meets(boundsOf(node, matrix), shown))
+      const tinted = tint && { tint: { color: tint.$firstColor!, amount: tint.$firstOpacity } }
+      if (identity)
+        add({ ...identity, ...color, ...tinted }, matrix, opacity, meets(boundsOf(node, matrix), shown))
       const map = node.$about?.map
       const part = map && shownPart(engine, map, matrix, shown)
       if (map) add({ kind: 'map', width: map.width, height: map.height }, matrix, opacity, !!part)
       for (const piece of part ? tilesIn(engine, map, part, time) : particlesOf(engine, node, time))
-        addPiece(piece, matrix, opacity)
-      for (const child of node.$children) visit(child, matrix, opacity)
+        addPiece(piece, matrix, opacity, shown)
+      for (const child of node.$children) visit(child, matrix, opacity, shown, tint)
     }
-    for (const node of view.$children) visit(node, untransformed, 1)
+    for (const node of view.$children) visit(node, untransformed, 1, shownArea(view, machine.size))
   })
   return sights
 }

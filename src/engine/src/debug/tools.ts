@@ -15,6 +15,9 @@ export interface Tools {
   drivesClock?: boolean
   /** The game's `render` is running. Unlike `scene.$rendering`, a throw ends this. */
   describing?: boolean
+  /** What the clock read in the latest render, and whether that was only for a new answer to a question. */
+  renderedAt?: number
+  answering?: boolean
   /** By key, the flights that transitions take in place of working out their own. */
   flights?: ReadonlyMap<string | number, Change[]>
   /** Runs after each `moveAmong`. */

@@ -1,4 +1,5 @@
 import { notePlayer } from '../storage/tab.ts'
+import { polled } from './polled.ts'
 
 /** Worn sticks rest up to about this far from the middle. */
 const deadZone = 0.15
@@ -14,6 +15,7 @@ let forbidden = false
 
 /** Whether a button is down in this step. In the standard layout 0 is A, 9 is Start and 12 to 15 are the D-pad. */
 export function gamepadHeld(button: number, pad = 0): boolean {
+  if (engineUses.buttons) polled.$stepAsked.add('pad')
   const held = !blurred && !!buttons[pad]?.[button]
   if (held) notePlayer()
   return held
@@ -26,6 +28,7 @@ export function gamepadPressed(button: number, pad = 0): boolean {
 
 /** A stick's position from -1 to 1, and 0 at rest. Axes 0 and 1 are the left stick's x and y. */
 export function gamepadAxis(axis: number, pad = 0): number {
+  if (engineUses.buttons) polled.$stepAsked.add('pad')
   const position = devices[seats[pad]]?.axes[axis] ?? 0
   const pushed = !blurred && Math.abs(position) > deadZone
   if (pushed) notePlayer()

@@ -1,16 +1,17 @@
 import { checkEmitter } from '../debug/checks.ts'
-import type { Viewport } from '../scene/model.ts'
+import type { Parent, Viewport } from '../scene/model.ts'
 import type { Mutation } from '../types.ts'
+import { addHitbox, boxIn } from './boxes.ts'
 
 /**
- * Runs a mutation callback when a pointer goes down in a box. `x` and `y` are its centre. The last hitbox of the
- * last viewport wins.
+ * Runs a mutation callback when a pointer goes down in a box. `x` and `y` are its centre. In a node, it is wherever
+ * the node is showing. The last hitbox of the last viewport wins.
  *
  * @example
  * hitbox(view, 0, 0, 64, 64, () => state.score++)
  */
 export function hitbox(
-  view: Viewport,
+  parent: Parent,
   x: number,
   y: number,
   width: number,
@@ -18,5 +19,7 @@ export function hitbox(
   callback: Mutation,
 ): void {
   if (engineUses.debug) checkEmitter('hitbox', x + y + width + height)
-  view.$hitboxes.push({ $x: x, $y: y, $width: width, $height: height, $callback: callback })
+  if (engineUses.nodeBoxes) addHitbox({ ...boxIn(parent, x, y, width, height), $callback: callback })
+  else
+    (parent as Viewport).$hitboxes.push({ $x: x, $y: y, $width: width, $height: height, $callback: callback })
 }

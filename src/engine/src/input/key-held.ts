@@ -16,6 +16,7 @@ export function keyHeld(code: KeyCode): boolean {
 /** Whether a key went down since the last step. Repeats do not count. */
 export function keyPressed(code: KeyCode): boolean {
   polled.$askedKeys.add(code)
+  if (engineUses.focus) polled.$stepAsked.add(code)
   return polled.$pressedKeys.has(code)
 }
 

@@ -2,7 +2,9 @@ import { enginePolledKeys } from 'scrimp:game'
 import { mutate } from '../page.ts'
 import { scene } from '../scene/model.ts'
 import { notePlayer } from '../storage/tab.ts'
+import { now } from '../time/now.ts'
 import { keyDown, keyUp } from './dispatch.ts'
+import { focused, steer, steersWith } from './focus.ts'
 import { polled } from './polled.ts'
 
 /** The source is consulted too, as in `onGround && keyPressed('Space')` a key may come before it is asked about. */
@@ -35,8 +37,31 @@ function isTyping(event: KeyboardEvent): boolean {
   return (event.composedPath()[0] as Element).matches?.(':read-write,select')
 }
 
+/** What browsers give as the `keyCode` of a key that an IME has taken. */
+const composingKeyCode = 229
+
+/** Gives a key to the buttons and text fields, if it is theirs. */
+function steered(event: KeyboardEvent): boolean {
+  // A phone's keyboard has no codes.
+  const code = event.key === 'Enter' ? 'Enter' : event.code
+  if (
+    isShortcut(event) ||
+    event.keyCode === composingKeyCode ||
+    (isTyping(event) && !focused()?.$field) ||
+    !steersWith(code)
+  )
+    return false
+  event.preventDefault()
+  notePlayer()
+  if (engineUses.time) now()
+  const callback = steer(code, event.shiftKey)
+  if (!event.repeat) mutate(callback)
+  return true
+}
+
 function onKeyDown(event: KeyboardEvent): void {
-  if (isShortcut(event) || (engineUses.sharedPage && isTyping(event))) return
+  if (engineUses.focus && steered(event)) return
+  if (isShortcut(event) || ((engineUses.sharedPage || engineUses.fields) && isTyping(event))) return
   const { code } = event
   const callback =
     engineUses.heldKeys || engineUses.sequences ? keyDown(code, event.repeat) : scene.$keys[code]

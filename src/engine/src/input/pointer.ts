@@ -7,6 +7,9 @@ export interface Pointer extends Point {
   down: boolean
   /** It went down since the last step. */
   pressed: boolean
+  /** A number that tells it from the others. Only `pointers` gives one. */
+  // biome-ignore lint/suspicious/noExplicitAny: a game may both leave it out and read it as a number.
+  id?: any
 }
 
 /**

@@ -1,3 +1,5 @@
+import type { Hitbox } from '../scene/model.ts'
+
 /** A finger, pen or mouse button that is down. Positions are in the window's CSS pixels. */
 export interface Touch {
   $x: number
@@ -11,6 +13,9 @@ export interface Touch {
   /** It went down on a hitbox that fires on release, and has not become a gesture. */
   $armed: boolean
   $dragging?: boolean
+  /** The hitbox that it went down on, and the clock's reading then. */
+  $box?: Hitbox
+  $time?: number
 }
 
 /** The input that games ask about. Events change it only between steps, so it is fixed for the length of each. */
@@ -20,9 +25,13 @@ export const polled = {
   $pressedKeys: new Set<string>(),
   /** Keys that the game has ever asked about. */
   $askedKeys: new Set<string>(),
+  /** The keys that the latest step asked about, and `pad` if it asked about a gamepad. */
+  $stepAsked: /* @__PURE__ */ new Set<string>(),
   /** Their codes, each after a comma. */
   $recentKeys: '',
   $touches: new Map<number, Touch>(),
+  /** Those that went down since the last step. */
+  $taps: [] as Touch[],
   $pointerPressed: false,
   $pointerX: 0,
   $pointerY: 0,
@@ -30,5 +39,6 @@ export const polled = {
 
 export function forgetPresses(): void {
   if (engineUses.heldKeys) polled.$pressedKeys.clear()
+  if (engineUses.taps) polled.$taps = []
   if (engineUses.polledPointer) polled.$pointerPressed = false
 }

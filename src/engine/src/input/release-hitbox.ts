@@ -1,6 +1,7 @@
 import { checkEmitter } from '../debug/checks.ts'
-import type { Viewport } from '../scene/model.ts'
+import type { Parent, Viewport } from '../scene/model.ts'
 import type { Point } from '../types.ts'
+import { addHitbox, boxIn } from './boxes.ts'
 
 /**
  * A hitbox that fires when a pointer that went down in it comes up in it, unless that became a gesture. The
@@ -12,7 +13,7 @@ import type { Point } from '../types.ts'
  * })
  */
 export function releaseHitbox(
-  view: Viewport,
+  parent: Parent,
   x: number,
   y: number,
   width: number,
@@ -20,5 +21,14 @@ export function releaseHitbox(
   callback: (point: Point) => void,
 ): void {
   if (engineUses.debug) checkEmitter('releaseHitbox', x + y + width + height)
-  view.$hitboxes.push({ $x: x, $y: y, $width: width, $height: height, $onRelease: callback, $view: view })
+  if (engineUses.nodeBoxes) addHitbox({ ...boxIn(parent, x, y, width, height), $onRelease: callback })
+  else
+    (parent as Viewport).$hitboxes.push({
+      $x: x,
+      $y: y,
+      $width: width,
+      $height: height,
+      $onRelease: callback,
+      $view: parent as Viewport,
+    })
 }

@@ -1,4 +1,5 @@
 import { checkEmitter } from '../debug/checks.ts'
+import { isGradient, repaint } from '../looks/paint.ts'
 import { change } from './keyframes.ts'
 import { type SceneNode, scene } from './model.ts'
 
@@ -11,9 +12,16 @@ import { type SceneNode, scene } from './model.ts'
  * setColor(label, 'black')
  */
 export function setColor(node: SceneNode, color: string): void {
-  if (engineUses.debug) checkEmitter('setColor')
+  if (engineUses.debug) {
+    checkEmitter('setColor')
+    if (scene.$time && (isGradient(color) || (node.$paint && !node.$firstColor)))
+      throw new Error(
+        'setColor cannot key a gradient after time 0. Fade one node into another, or use setTint.',
+      )
+  }
   if (engineUses.timelines ? !scene.$time && !node.$colorChanges : !scene.$time) {
     node.$firstColor = color
+    if (engineUses.gradients && (node.$paint || isGradient(color))) repaint(node, color)
     return
   }
   const made = change(node, 'color', color)

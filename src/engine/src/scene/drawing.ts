@@ -1,4 +1,10 @@
 // The emitters that only draw, and through which the toolkit draws too.
+
+export { setBlend } from '../looks/blend.ts'
+export { clip } from '../looks/clip.ts'
+export { setBlur, setGlow, setShadow } from '../looks/filters.ts'
+export { setStroke } from '../looks/stroke.ts'
+export { setTint } from '../looks/tint.ts'
 export { transition } from '../time/transition.ts'
 export { setColor } from './color.ts'
 export { ease, easeIn, easeInOut, easeOut, linear } from './easings.ts'

@@ -40,6 +40,15 @@ export interface Flip {
   $timeline?: Timeline
 }
 
+export interface Filter {
+  $id: string
+  /** Its colour is the tint's, and its opacity the amount. */
+  $tint?: SceneNode
+  /** The markup of a blur, a glow and a shadow, and how far each spreads. */
+  $effects: string[]
+  $reaches: number[]
+}
+
 /** A group, a sprite or a shape. */
 export interface SceneNode {
   $markup: string
@@ -67,6 +76,14 @@ export interface SceneNode {
   $key?: string | number
   $flightLength?: number
   $flight?: Change[]
+  /** CSS for its element, and the markup that this and its paints refer to. */
+  $style?: string
+  $defs?: string
+  /** What its markup paints with, once that may be a gradient. */
+  $paint?: string
+  $filter?: Filter
+  $blend?: string
+  $clip?: [width: number, height: number]
   /** Nodes of one kind differ in attributes alone, so one is patched into another. Else `$markup` is the kind. */
   $kind?: string
   /** What it shows, in debug builds only. */
@@ -80,15 +97,42 @@ export interface SceneNode {
   }
 }
 
-export interface Hitbox {
+/** By its centre. */
+export interface Box {
+  /** It is left out in a game whose boxes are all in viewports. */
+  $parent?: Parent
   $x: number
   $y: number
   $width: number
   $height: number
+}
+
+export interface Field {
+  $value: string
+  $onInput: (value: string) => void
+  $maxLength?: number
+  $placeholder: string
+  $color: string
+  $align: -1 | 0 | 1
+  $fontFamily: string
+  /** Its text as a node of its parent's, for tools with no page. */
+  $still?: SceneNode
+}
+
+export interface Hitbox extends Box {
   $callback?: Mutation
   $onRelease?: (point: Point) => void
-  /** Where the point for `$onRelease` is measured. */
+  $onGrab?: (point: Point) => void
+  $onMove?: (point: Point) => void
+  $onDrop?: (point: Point) => void
+  /** Where the points for those are measured. */
   $view?: Viewport
+  /** A pointer that goes down in it is its own, and starts no gesture. */
+  $keeps?: boolean
+  /** What the focus knows a button or a field by, and what Enter does there. */
+  $key?: string | number
+  $onPress?: Mutation
+  $field?: Field
 }
 
 export interface Viewport {
@@ -134,6 +178,8 @@ export interface Scene {
   $rendering?: boolean
   /** The same state is being described again, with its timeline left to run on. */
   $again?: boolean
+  /** It is patched into the page though it has no steps, as it will be rendered often or has a field to keep. */
+  $patched?: boolean
 }
 
 /**
@@ -154,4 +200,5 @@ export const scene: Scene = {
   $speed: 1,
   $rendering: false,
   $again: false,
+  $patched: false,
 }

@@ -1,4 +1,5 @@
 import { checkEmitter } from '../debug/checks.ts'
+import { isGradient, repaint } from '../looks/paint.ts'
 import type { Parent, SceneNode } from './model.ts'
 import { addNode } from './nodes.ts'
 
@@ -6,6 +7,7 @@ import { addNode } from './nodes.ts'
 export function addShape(parent: Parent, kind: string, markup: string, color: string): SceneNode {
   const node = addNode(parent, markup)
   node.$firstColor = color
+  if (engineUses.gradients && isGradient(color)) repaint(node, color)
   if (engineUses.realTime) node.$kind = kind
   return node
 }

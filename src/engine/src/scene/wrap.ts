@@ -6,14 +6,16 @@ import type { SceneNode } from './model.ts'
  */
 export function wrap(node: SceneNode): void {
   const siblings = node.$parent.$children
+  // It keeps its list, which a caller may be about to add to.
+  const changes = node.$changes.splice(0)
   node.$parent = siblings[siblings.lastIndexOf(node)] = {
     $markup: '',
     $children: [node],
     ...(!engineUses.showing && { $transform: node.$transform }),
-    $changes: node.$changes.filter((change) => change.$kind !== 'opacity'),
+    $changes: changes.filter((change) => change.$kind !== 'opacity'),
     $firstOpacity: 1,
     $parent: node.$parent,
   } as SceneNode
-  node.$changes = node.$changes.filter((change) => change.$kind === 'opacity')
+  node.$changes.push(...changes.filter((change) => change.$kind === 'opacity'))
   if (!engineUses.showing) node.$transform = ''
 }

@@ -2,6 +2,7 @@ import { replaysWithScene } from '../scene/flipbook.ts'
 import { type Change, type Flip, type SceneNode, scene, type Timeline } from '../scene/model.ts'
 import { beginOf } from '../time/lasting.ts'
 import { gameClock } from '../time/now.ts'
+import { filterMarkup } from './filter.ts'
 import { throughPoints } from './springs.ts'
 
 /** Has the scene's time stand for a timeline's, so that all timelines are written alike. */
@@ -110,7 +111,7 @@ function lastingAnimations(node: SceneNode): string {
   return markup
 }
 
-/** The SMIL for all that happens to a node after time 0. */
+/** The SMIL for all that happens to a node after time 0, and the markup that its looks refer to. */
 export function animations(node: SceneNode): string {
   let markup = engineUses.lasting ? lastingAnimations(node) : ''
   if (engineUses.time && !engineUses.lasting)
@@ -119,5 +120,8 @@ export function animations(node: SceneNode): string {
   if (engineUses.colorChanges && !engineUses.lasting && node.$colorChanges)
     markup += colorMarkup(node.$firstColor, node.$colorChanges)
   if (engineUses.flipbooks && !engineUses.lasting && node.$flip) markup += flipMarkup(node.$flip)
+  if (engineUses.looks && node.$defs) markup += node.$defs
+  if (engineUses.filters && node.$filter)
+    markup += filterMarkup(node, engineUses.tints && node.$filter.$tint ? animations(node.$filter.$tint) : '')
   return markup
 }

@@ -1,4 +1,5 @@
 // The markup is for an HTML parser, which needs fewer quotes than XML does.
+import { blendedViewports } from '../looks/blend.ts'
 import { sheets } from '../scene/cell.ts'
 import { type Parent, type SceneNode, scene } from '../scene/model.ts'
 import { animations } from './animations.ts'
@@ -17,8 +18,8 @@ function childrenMarkup(parent: Parent): string {
   for (const node of parent.$children) {
     markup += `<g${engineUses.transforms ? ` transform="${engineUses.showing ? firstTransform(node) : node.$transform}"` : ''}${
       engineUses.time || engineUses.opacity ? ` opacity=${node.$firstOpacity}` : ''
-    }${engineUses.color && node.$firstColor ? ` color="${node.$firstColor}"` : ''}>${node.$markup}${
-      engineUses.time || engineUses.flipbooks ? animations(node) : ''
+    }${engineUses.color && node.$firstColor ? ` color="${node.$firstColor}"` : ''}${engineUses.looks && node.$style ? ` style="${node.$style}"` : ''}>${node.$markup}${
+      engineUses.time || engineUses.flipbooks || engineUses.looks ? animations(node) : ''
     }${childrenMarkup(node)}</g>`
   }
   return markup
@@ -40,6 +41,7 @@ export function rootMarkup(inside: string): string {
 /** The current scene as one `<svg>` element that plays by itself. */
 export function compile(): string {
   let markup = engineUses.cells ? sheetsMarkup() : ''
-  for (const view of scene.$viewports) markup += view.$around(childrenMarkup(view))
+  for (const view of engineUses.blends ? blendedViewports() : scene.$viewports)
+    markup += view.$around(childrenMarkup(view))
   return rootMarkup(markup)
 }

@@ -1,3 +1,4 @@
+import { blendedViewports } from '../looks/blend.ts'
 import { sheets } from '../scene/cell.ts'
 import { type SceneNode, scene } from '../scene/model.ts'
 import { animations } from './animations.ts'
@@ -14,6 +15,7 @@ interface Drawn {
   $transform: string
   $opacity: number
   $color?: string
+  $style?: string
   $children: Drawn[]
 }
 
@@ -94,6 +96,10 @@ function patchNode(old: Drawn, node: SceneNode): void {
     element.setAttribute('color', node.$firstColor ?? 'inherit')
     old.$color = node.$firstColor
   }
+  if (engineUses.looks && old.$style !== node.$style) {
+    element.setAttribute('style', node.$style ?? '')
+    old.$style = node.$style
+  }
   patchChildren(old, node.$children)
 }
 
@@ -108,8 +114,10 @@ export function patch(seconds: number): void {
     morph(root, 1, parse(sheetsMarkup()))
     sheetCount = sheets.size
   }
-  for (const old of viewports.splice(scene.$viewports.length)) (old.$element.parentNode as Element).remove()
-  scene.$viewports.forEach((view, index) => {
+  const layers = engineUses.blends ? blendedViewports() : []
+  for (const old of viewports.splice((engineUses.blends ? layers : scene.$viewports).length))
+    (old.$element.parentNode as Element).remove()
+  ;(engineUses.blends ? layers : scene.$viewports).forEach((view, index) => {
     const markup = view.$around('')
     const old = viewports[index]
     if (old?.$markup !== markup) {
@@ -129,7 +137,8 @@ export function patch(seconds: number): void {
   // The game's clock drives the timeline, so that it pauses and changes speed with the game. Firefox keeps one
   // timeline on the outermost `<svg>`, and Chromium keeps one on each.
   for (const timeline of [root, ...viewports.map((view) => view.$element as SVGSVGElement)]) {
-    timeline.pauseAnimations()
+    if (engineUses.patched && !scene.$onStep) timeline.unpauseAnimations()
+    else timeline.pauseAnimations()
     timeline.setCurrentTime(seconds)
   }
 }

@@ -22,7 +22,8 @@ let readAt = NaN
  * hitbox(view, 0, 0, 64, 64, () => (state.score = now()))
  */
 export function now(): number {
-  if (!gameClock.$holds && !scene.$rendering && !(engineUses.debug && tools.drivesClock)) {
+  if (engineUses.debug && tools.drivesClock) readAt = NaN
+  else if (!gameClock.$holds && !scene.$rendering) {
     const time = performance.now()
     if (!(engineUses.realTime && scene.$onStep)) gameClock.$now += time - readAt || 0
     readAt = document.hidden ? NaN : time

@@ -22,7 +22,7 @@ export function record({ entries, cursor }: History, ...added: Entry[]): History
   const all = [...entries.slice(0, cursor + 1), ...added]
   let characters = 0
   const firstDropped = all.findLastIndex(({ moment }, index) => {
-    characters += moment.state.length
+    characters += moment.state.length + (moment.flights?.length ?? 0)
     return index < all.length - 1 && (characters > mostCharacters || index < all.length - mostEntries)
   })
   const kept = all.slice(firstDropped + 1)

@@ -18,7 +18,7 @@ export interface Recorder {
 
 /** A real-time game changes sixty times a second, and has its state noted this often between inputs. */
 const sampleMilliseconds = 250
-const gestures = /^(Drag|Wheel)$/
+const gestures = /^(Drag|Wheel|Typing)$/
 
 function describeTap(engine: Engine, verb: string, { x, y }: PointerEvent): string {
   const box = engine.hitboxAt(x, y)
@@ -30,6 +30,7 @@ function describeTap(engine: Engine, verb: string, { x, y }: PointerEvent): stri
 function causeOf(engine: Engine, event: Event): string | undefined {
   const isRealTime = !!engine.scene.$onStep
   if (event instanceof KeyboardEvent) return event.repeat && isRealTime ? undefined : `Key ${event.code}`
+  if (event.type === 'input') return 'Typing'
   if (!(event instanceof PointerEvent)) return isRealTime ? undefined : 'Wheel'
   if (event.type === 'pointerdown') return describeTap(engine, 'Tap', event)
   if (event.type === 'pointermove') return isRealTime ? undefined : 'Drag'
@@ -44,6 +45,7 @@ export function createRecorder(game: string, current: () => Engine | undefined):
   let known: string | undefined
   let lastSample = 0
   let muted = false
+  let couldEnd = false
 
   function note(moment: Moment, why: Pick<Entry, 'cause' | 'kind'>): void {
     const { entries, cursor } = recorder.history
@@ -77,6 +79,9 @@ export function createRecorder(game: string, current: () => Engine | undefined):
     },
     onDraw() {
       const engine = current()!
+      if (engine.tools.answering && !engine.scene.$onStep) return
+      const ended = couldEnd
+      couldEnd = !!engine.scene.$onEnd
       const why = expected
       expected = undefined
       const isRealTime = !!engine.scene.$onStep
@@ -84,7 +89,7 @@ export function createRecorder(game: string, current: () => Engine | undefined):
       lastSample = performance.now()
       let moment: Moment
       try {
-        moment = capture(engine)
+        moment = { ...capture(engine), now: engine.tools.renderedAt }
       } catch {
         // A state that is not JSON is no reason to stop the game.
         return
@@ -93,7 +98,7 @@ export function createRecorder(game: string, current: () => Engine | undefined):
       // An input that changes nothing is worth a line, but not the loss of the future.
       const isNews = moment.state !== (known ?? entries[cursor]?.moment.state)
       if (isNews || (why?.kind === 'input' && cursor === entries.length - 1 && engine.tools.speed))
-        note(moment, why ?? { cause: isRealTime ? 'Time passed' : 'Scene ended', kind: 'time' })
+        note(moment, why ?? { cause: ended && !isRealTime ? 'Scene ended' : 'Time passed', kind: 'time' })
     },
     travel(index) {
       const { entries } = recorder.history
@@ -123,7 +128,7 @@ export function createRecorder(game: string, current: () => Engine | undefined):
     }
   }
 
-  for (const type of ['keydown', 'pointerdown', 'pointermove', 'pointerup', 'wheel'])
+  for (const type of ['keydown', 'pointerdown', 'pointermove', 'pointerup', 'wheel', 'input'])
     addEventListener(type, onInput, { capture: true, passive: true })
   addEventListener('pagehide', () => remember(game, 'history', recorder.history))
   return recorder

@@ -49,6 +49,7 @@ export function replay(game: string, code: Code, inputs: readonly Input[]): Repl
     }
   }
 
+  engine.connectMutate(engine.playMutation)
   engine.hooks.gesture = engine.wakeAudio
   engine.hooks.pass = (milliseconds) => {
     if (performance.now() > deadline) throw new InputError('They take too long to replay in a page.')

@@ -6,7 +6,7 @@ const largestRealTimeState = 50_000
 
 const advice =
   'was changed outside a callback, such as after an await or in a timer, so no render follows it.\n' +
-  'Change it in a hitbox, mapKey or everyFrame callback. To wait, call elapse and return a callback from render.'
+  'Wrap the change in mutate(() => …). To wait, call onTime from render.'
 
 /** The path to the first difference between two JSON values. */
 function differenceIn(before: unknown, after: unknown, path: string): string {

@@ -1,5 +1,6 @@
 import type { Change, Parent, SceneNode } from '../../../engine/src/inside.ts'
 import type { Engine } from '../game/copy.ts'
+import { type Span, timelinesOf } from './span.ts'
 
 export interface Keyframe {
   time: number
@@ -35,39 +36,50 @@ function easingName(easing: string | number[]): string {
 
 const round = (number: number): number => Math.round(number * 100) / 100
 
-function keyframesOf(node: SceneNode): Keyframe[] {
+function keyframesOf(node: SceneNode, { startOf }: Span): Keyframe[] {
   const byTime = new Map<number, Keyframe>()
-  let opacity = node.$firstOpacity
-  const changes: Change<number[] | string>[] = [...node.$changes, ...(node.$colorChanges ?? [])]
-  for (const { $kind, $value, $start, $end, $easing } of changes) {
-    // The model holds opacity as differences, where a game sets it outright.
-    if ($kind === 'opacity') opacity += $value[0] as number
-    const value =
-      typeof $value === 'string'
-        ? $value
-        : $kind === 'opacity'
-          ? round(opacity)
-          : $value.map(round).join(', ')
-    const keyframe = byTime.get($end) ?? { time: $end, start: $end, description: `${round($end)} ms` }
-    const eased = $easing && $start < $end ? ` ${easingName($easing)}` : ''
-    keyframe.start = Math.min(keyframe.start, $start)
-    keyframe.description += `\n${$kind}(${value})${eased}`
-    byTime.set($end, keyframe)
+  function add({ $start, $end, $easing, $timeline }: Change<unknown>, what: string): void {
+    const offset = $timeline ? startOf($timeline) : 0
+    const time = offset + $end
+    const keyframe = byTime.get(time) ?? { time, start: time, description: `${round(time)} ms` }
+    keyframe.start = Math.min(keyframe.start, offset + $start)
+    keyframe.description += `\n${what}${$easing && $start < $end ? ` ${easingName($easing)}` : ''}`
+    byTime.set(time, keyframe)
   }
+  function addChanges({ $changes, $firstOpacity }: SceneNode, opacityName: string): void {
+    // The model holds opacity as differences, where a game sets it outright.
+    let opacity = $firstOpacity
+    for (const change of $changes) {
+      const { $kind, $value, $undoes } = change
+      if ($kind === 'opacity' && !$undoes) opacity += $value[0]
+      if ($undoes) {
+        if ($value.some((amount) => round(amount) !== +($kind === 'scale')))
+          add(change, `from ${$kind}(${$value.map(round).join(', ')})`)
+      } else
+        add(
+          change,
+          $kind === 'opacity'
+            ? `${opacityName}(${round(opacity)})`
+            : `${$kind}(${$value.map(round).join(', ')})`,
+        )
+    }
+  }
+  addChanges(node, 'opacity')
+  if (node.$filter?.$tint) addChanges(node.$filter.$tint, 'tint')
+  for (const change of node.$colorChanges ?? []) add(change, `color(${change.$value})`)
   if (node.$flip) {
-    const { $start, $frameLength, $index, $count } = node.$flip
+    const { $start, $frameLength, $index, $count, $timeline } = node.$flip
     const time = $start + $index * $frameLength
-    byTime.set(time, {
-      time,
-      start: time,
-      description: `${round(time)} ms\nframe ${$index + 1} of ${$count}`,
-    })
+    add(
+      { $kind: 'opacity', $value: 1, $start: time, $end: time, $timeline },
+      `frame ${$index + 1} of ${$count}`,
+    )
   }
   return [...byTime.values()]
 }
 
 /** Every node in the scene, in the order that they are drawn. */
-export function tracksOf({ scene, content }: Engine): Track[] {
+export function tracksOf({ scene, content }: Engine, span: Span): Track[] {
   const artNames = new Map(Object.entries(content).map(([name, art]) => [art, name]))
   const labelOf = ({ $about, $markup }: SceneNode): string => {
     if ($about?.text !== undefined) return `“${$about.text}”`
@@ -77,9 +89,9 @@ export function tracksOf({ scene, content }: Engine): Track[] {
   const under = (parent: Parent, above: number[]): Track[] =>
     parent.$children.flatMap((node, index) => {
       const path = [...above, index]
-      const keyframes = keyframesOf(node)
+      const keyframes = keyframesOf(node, span)
       const inside = under(node, path)
-      const moves = keyframes.some(({ time }) => time > 0) || inside.some((track) => track.moves)
+      const moves = timelinesOf(node).length > 0 || inside.some((track) => track.moves)
       return [{ label: labelOf(node), path, keyframes, moves }, ...inside]
     })
   return scene.$viewports.flatMap((view, index) => under(view, [index]))

@@ -8,9 +8,13 @@ export function travelTo(page: DevPage, index: number): void {
   const { transport, recorder } = page
   transport.set({ paused: true })
   if (page.attempt(() => recorder.travel(index))) {
-    // A scene that plays once shows what came of its state only at its end.
-    const { $onEnd: onEnd, $onStep: onStep, $time: length } = page.engine()!.scene
-    if (onEnd && !onStep) transport.seek(length)
+    // A scene that plays once, or has transitions, shows what came of its state only at their end.
+    const { scene, keyed } = page.engine()!
+    const ends = [...keyed.$shown.values()].flatMap(({ $flight }) =>
+      $flight ? $flight[0].$timeline!.$start + $flight[0].$end - scene.$timeline.$start : [],
+    )
+    if (scene.$onEnd) ends.splice(0, Infinity, scene.$time)
+    if (ends.length && !scene.$onStep) transport.seek(Math.max(...ends))
   }
   page.update()
 }

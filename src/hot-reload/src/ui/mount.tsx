@@ -1,7 +1,7 @@
 import { render } from 'preact'
 import type { DevPage, View } from '../dev-page.ts'
 import { isForTools } from '../game/blank-page.ts'
-import { outlinesMarkup } from '../tools/outlines.ts'
+import { outlinesMarkup, outlinesMove } from '../tools/outlines.ts'
 import { placeAbove, placeGame, styleOf } from '../tools/screen.ts'
 import { Dock, dockHeight } from './dock.tsx'
 import { Handle } from './handle.tsx'
@@ -32,6 +32,7 @@ export function mountTools(page: DevPage): View {
     open: () => page.prefer({ open: true }),
   }
   let outlined = ''
+  let outlineFrame = 0
   let due = false
   let throttled = false
 
@@ -40,6 +41,8 @@ export function mountTools(page: DevPage): View {
     const { open, outlines: wanted } = page.preferences
     const markup = engine && open && wanted ? outlinesMarkup(engine) : ''
     if (markup !== outlined) outlines.innerHTML = outlined = markup
+    cancelAnimationFrame(outlineFrame)
+    if (markup && outlinesMove(engine!)) outlineFrame = requestAnimationFrame(drawOutlines)
   }
 
   function draw(): void {

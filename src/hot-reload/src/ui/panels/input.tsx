@@ -1,5 +1,7 @@
 import type { VNode } from 'preact'
 import type { Mutation } from '../../../../engine/src/inside.ts'
+import { shownBox } from '../../../../playtest/sight/boxes.ts'
+import { kindOf } from '../../tools/outlines.ts'
 import { Empty, type PageProps } from '../parts.tsx'
 
 const mostHitboxes = 200
@@ -8,9 +10,12 @@ const pair = (first: number, joint: string, second: number): string =>
   [first, second].map((number) => Math.round(number * 10) / 10).join(joint)
 
 export function InputPanel({ page }: PageProps): VNode {
-  const { scene, mutate } = page.engine()!
+  const engine = page.engine()!
+  const { scene, mutate } = engine
   const keys = Object.keys(scene.$keys)
-  const hitboxes = scene.$viewports.flatMap((view, index) => view.$hitboxes.map((box) => ({ box, index })))
+  const hitboxes = scene.$viewports.flatMap((view, index) =>
+    view.$hitboxes.map((box) => ({ box, index, shown: shownBox(engine, box) })),
+  )
   const fire = (cause: string, callback: Mutation | undefined): void => {
     page.recorder.expect(cause, 'input')
     mutate(callback)
@@ -53,14 +58,12 @@ export function InputPanel({ page }: PageProps): VNode {
               <th>Centre</th>
               <th>Size</th>
             </tr>
-            {hitboxes.slice(0, mostHitboxes).map(({ box, index }, row) => (
+            {hitboxes.slice(0, mostHitboxes).map(({ box, index, shown }, row) => (
               <tr key={row}>
-                <td class={box.$onRelease ? 'swatch release' : 'swatch press'}>
-                  {box.$onRelease ? 'release' : 'press'}
-                </td>
+                <td class={`swatch ${kindOf(box)}`}>{box.$field ? 'typing' : kindOf(box)}</td>
                 <td>{index}</td>
-                <td>{pair(box.$x, ', ', box.$y)}</td>
-                <td>{pair(box.$width, ' × ', box.$height)}</td>
+                <td>{pair(shown.x, ', ', shown.y)}</td>
+                <td>{pair(shown.width, ' × ', shown.height)}</td>
               </tr>
             ))}
           </table>

@@ -13,7 +13,11 @@ export function ScreensPanel({ page }: PageProps): VNode {
   const { background } = getComputedStyle(document.body ?? document.documentElement)
 
   const keepTime = (root: ShadowRoot): void =>
-    setTimelines(root, page.transport.time(), page.transport.paused || !!engine.scene.$onStep)
+    setTimelines(
+      root,
+      engine.now() - engine.gameClock.$origin,
+      page.transport.paused || !!engine.scene.$onStep,
+    )
 
   return (
     <div class="screens">

@@ -1,21 +1,32 @@
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
+import type { Span } from '../../tools/span.ts'
 import { elementOf, type Track, tracksOf } from '../../tools/tracks.ts'
 import { Empty, type PageProps } from '../parts.tsx'
 
 const mostTracks = 200
 
-/** Round times that split a length into about eight. */
-function ticks(length: number): number[] {
+/** Round times that split a span into about eight. */
+function ticks({ from, to }: Span): number[] {
+  const length = to - from
   if (!length) return []
   const power = 10 ** Math.floor(Math.log10(length / 8))
   const gap = power * [1, 2, 5, 10].find((each) => length / (power * each) <= 8)!
-  return Array.from({ length: Math.ceil(length / gap) }, (_, index) => +(index * gap).toPrecision(6))
+  const first = Math.ceil(from / gap)
+  return Array.from(
+    { length: Math.ceil(to / gap) - first },
+    (_, index) => +((first + index) * gap).toPrecision(9) + 0,
+  )
+}
+
+/** Where a time is along the ruler, as CSS. */
+function along({ from, to }: Span, time: number): string {
+  return `${to > from ? (Math.min(Math.max(time - from, 0), to - from) / (to - from)) * 100 : 0}%`
 }
 
 function Row({ page, track, onPoint }: PageProps & { track: Track; onPoint(path?: number[]): void }): VNode {
-  const length = page.engine()!.scene.$time
-  const at = (time: number): string => `${length && (time / length) * 100}%`
+  const span = page.transport.span()
+  const at = (time: number): string => along(span, time)
   return (
     <div class="track" onPointerEnter={() => onPoint(track.path)} onPointerLeave={() => onPoint()}>
       <span class="name" style={{ paddingLeft: track.path.length * 12 - 12 }}>
@@ -24,10 +35,12 @@ function Row({ page, track, onPoint }: PageProps & { track: Track; onPoint(path?
       <div class="lane">
         {track.keyframes.map(
           ({ start, time }) =>
-            start < time && <i key={time} style={{ left: at(start), width: at(time - start) }} />,
+            start < time && (
+              <i key={time} style={{ left: at(start), width: `calc(${at(time)} - ${at(start)})` }} />
+            ),
         )}
         {track.keyframes
-          .filter(({ time }) => time <= length)
+          .filter(({ time }) => time >= span.from && time <= span.to)
           .map(({ time, description }) => (
             <button
               key={time}
@@ -50,6 +63,7 @@ function Row({ page, track, onPoint }: PageProps & { track: Track; onPoint(path?
 export function TimelinePanel({ page }: PageProps): VNode {
   const engine = page.engine()!
   const { $time: length, $onEnd: onEnd, $onStep: onStep } = engine.scene
+  const span = page.transport.span()
   const [showsAll, setShowsAll] = useState(false)
   const playhead = useRef<HTMLElement>(null)
   const slider = useRef<HTMLInputElement>(null)
@@ -60,12 +74,20 @@ export function TimelinePanel({ page }: PageProps): VNode {
   // What moves on every frame is set directly, and not by drawing the panel again.
   useLayoutEffect(() => {
     let frame = 0
+    let isRedrawing = false
     function follow(): void {
       frame = requestAnimationFrame(follow)
       const time = page.transport.time()
-      playhead.current!.style.left = `${length && (time / length) * 100}%`
+      // The clock has run off the ruler's end.
+      if (span.lasts && !onStep && time > span.to + 1 && !isRedrawing) {
+        isRedrawing = true
+        setTimeout(page.update, 100)
+      }
+      playhead.current!.style.left = along(span, time)
       slider.current!.value = `${time}`
-      clock.current!.textContent = `${Math.round(time)} / ${Math.round(length)} ms`
+      clock.current!.textContent = span.lasts
+        ? `now() ${Math.round(engine.now())}`
+        : `${Math.round(time)} / ${Math.round(length)} ms`
       const box = pointedAt.current && elementOf(engine, pointedAt.current)?.getBoundingClientRect()
       highlight.current!.style.cssText = box
         ? `left:${box.left}px;top:${box.top}px;width:${box.width}px;height:${box.height}px`
@@ -73,9 +95,9 @@ export function TimelinePanel({ page }: PageProps): VNode {
     }
     follow()
     return () => cancelAnimationFrame(frame)
-  }, [page, engine, length])
+  }, [page, engine, length, span, onStep])
 
-  const all = tracksOf(engine)
+  const all = engine.scene.$rendering ? [] : tracksOf(engine, span)
   const tracks = showsAll ? all : all.filter(({ moves }) => moves)
   const onPoint = (path?: number[]): void => {
     pointedAt.current = path
@@ -85,7 +107,15 @@ export function TimelinePanel({ page }: PageProps): VNode {
       <div class="toolbar">
         <b ref={clock} class="clock" />
         <span class="grow">
-          {onStep ? 'Real time' : onEnd ? 'Plays once, then calls back' : length ? 'Loops' : 'Still'}
+          {onStep
+            ? 'Real time'
+            : onEnd
+              ? 'Plays once, then calls back'
+              : length
+                ? 'Loops'
+                : span.lasts
+                  ? 'Plays by the clock'
+                  : 'Still'}
         </span>
         <button type="button" aria-pressed={showsAll} onClick={() => setShowsAll(!showsAll)}>
           All {all.length} nodes
@@ -96,8 +126,8 @@ export function TimelinePanel({ page }: PageProps): VNode {
           <div class="track ruler">
             <span class="name" />
             <div class="lane">
-              {ticks(length).map((time) => (
-                <span key={time} style={{ left: `${(time / length) * 100}%` }}>
+              {ticks(span).map((time) => (
+                <span key={time} style={{ left: along(span, time) }}>
                   {time}
                 </span>
               ))}
@@ -105,8 +135,9 @@ export function TimelinePanel({ page }: PageProps): VNode {
                 ref={slider}
                 type="range"
                 aria-label="Time"
-                max={Math.ceil(length)}
-                disabled={!length}
+                min={Math.floor(span.from)}
+                max={Math.ceil(span.to)}
+                disabled={span.to === span.from}
                 onPointerUp={({ currentTarget }) => currentTarget.blur()}
                 onInput={({ currentTarget }) => {
                   page.transport.seek(currentTarget.valueAsNumber)

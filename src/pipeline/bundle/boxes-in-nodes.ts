@@ -1,0 +1,134 @@
+import type { AnyNode, Function as FunctionNode, Program } from 'acorn'
+import { fullAncestor, recursive } from 'acorn-walk'
+import type { Scope, Variable } from 'eslint-scope'
+
+const boxEmitters = ['hitbox', 'releaseHitbox']
+
+/** The engine's name for a variable, if it is one of the engine's. A whole namespace may be any of them. */
+function importedName({ defs: [def] }: Variable): string | undefined {
+  if (def?.type !== 'ImportBinding') return
+  return def.node.type === 'ImportSpecifier' && 'name' in def.node.imported ? def.node.imported.name : '*'
+}
+
+function keyOf(node: AnyNode): string | undefined {
+  const key = node.type === 'MemberExpression' ? node.property : 'key' in node ? node.key : undefined
+  if (key?.type === 'Literal') return `${key.value}`
+  return key && 'name' in key && !('computed' in node && node.computed) ? key.name : undefined
+}
+
+function resultsOf({ body }: FunctionNode): (AnyNode | null | undefined)[] {
+  if (body.type !== 'BlockStatement') return [body]
+  const results: (AnyNode | null | undefined)[] = []
+  recursive(body, undefined, { Function() {}, ReturnStatement: ({ argument }) => results.push(argument) })
+  return results
+}
+
+/**
+ * Whether a game may give `hitbox` or `releaseHitbox` a node, which takes code that other games are spared. It follows
+ * viewports through variables, parameters, results and named properties, and says yes wherever it loses one.
+ */
+export function mayPutBoxesInNodes(program: Program, scopes: readonly Scope[]): boolean {
+  const variables = scopes.flatMap((scope) => scope.variables as Variable[])
+  const variableOf = new Map<unknown, Variable>()
+  for (const variable of variables) {
+    for (const name of [...variable.identifiers, ...variable.references.map((use) => use.identifier)])
+      variableOf.set(name, variable)
+  }
+  const parents = new Map<unknown, AnyNode>()
+  /** By name, all that is put in a property. */
+  const stored = new Map<string | undefined, (AnyNode | undefined)[]>()
+  const store = (name: string | undefined, value: AnyNode | undefined): unknown =>
+    stored.set(name, [...(stored.get(name) ?? []), value])
+  /** The variables that are taken out of an object, with the name of each one's property. */
+  const takenFrom = new Map<unknown, string | undefined>()
+  fullAncestor(program, (node, _, ancestors) => {
+    const parent = ancestors.at(-2)!
+    parents.set(node, parent)
+    if ((node.type === 'Property' || node.type === 'PropertyDefinition') && node.value)
+      store(keyOf(node), node.value)
+    if (node.type === 'MethodDefinition') store(keyOf(node), undefined)
+    if (
+      node.type === 'MemberExpression' &&
+      (/Pattern|RestElement/.test(parent.type) ||
+        ('left' in parent && parent.left === node && /Assignment|For/.test(parent.type)))
+    )
+      store(keyOf(node), parent.type === 'AssignmentExpression' ? parent.right : undefined)
+    if (node.type === 'ObjectPattern')
+      for (const part of node.properties) if (part.type === 'Property') takenFrom.set(part.value, keyOf(part))
+  })
+
+  /** What every call gives as one argument, or a gap if the function is used in any other way. */
+  function argumentsOf(variable: Variable | undefined, index: number): (AnyNode | undefined)[] {
+    if (!variable) return [undefined]
+    return variable.references
+      .filter((use) => !use.init)
+      .map(({ identifier }) => {
+        const call = parents.get(identifier)
+        const isPlain =
+          call?.type === 'CallExpression' &&
+          call.callee === identifier &&
+          !call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement')
+        return isPlain ? call.arguments[index] : undefined
+      })
+  }
+
+  function functionOf(variable: Variable | undefined): FunctionNode | undefined {
+    if (variable?.defs.length !== 1 || variable.references.some((use) => use.isWrite() && !use.init)) return
+    const [{ type, node }] = variable.defs
+    const value = (
+      type === 'Variable' && node.id.type === 'Identifier' ? node.init : node
+    ) as FunctionNode | null
+    return value && /Function/.test(value.type) && type !== 'Parameter' && !value.async && !value.generator
+      ? value
+      : undefined
+  }
+
+  function nameOfFunction(node: FunctionNode): Variable | undefined {
+    const parent = parents.get(node)
+    if (node.type === 'FunctionDeclaration') return variableOf.get(node.id)
+    return parent?.type === 'VariableDeclarator' && !node.id ? variableOf.get(parent.id) : undefined
+  }
+
+  const inProperty = (name: string | undefined): (AnyNode | undefined)[] =>
+    (name !== undefined && stored.get(name)) || [undefined]
+
+  /** All that a variable may hold. A gap stands for anything. */
+  function valuesOf(variable: Variable): (AnyNode | null | undefined)[] {
+    const given = variable.defs.flatMap(({ type, node, name }) => {
+      if (type !== 'Parameter') return type === 'Variable' ? [] : [undefined]
+      if (takenFrom.has(name)) return inProperty(takenFrom.get(name))
+      const index = node.params.indexOf(name)
+      return index < 0 ? [undefined] : argumentsOf(nameOfFunction(node as FunctionNode), index)
+    })
+    const written = variable.references
+      .filter((use) => use.isWrite())
+      .flatMap((use) => {
+        if (takenFrom.has(use.identifier)) return inProperty(takenFrom.get(use.identifier))
+        const parent = parents.get(use.identifier)
+        const isWhole =
+          parent?.type === 'AssignmentExpression' || (parent?.type === 'VariableDeclarator' && parent.init)
+        return isWhole ? (use.writeExpr as AnyNode) : undefined
+      })
+    return [...given, ...written]
+  }
+
+  const seen = new Set<unknown>()
+  function isViewport(node: AnyNode | null | undefined): boolean {
+    if (!node) return false
+    if (seen.has(node)) return true
+    seen.add(node)
+    if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].every(isViewport)
+    if (node.type === 'MemberExpression') return inProperty(keyOf(node)).every(isViewport)
+    if (node.type === 'Identifier')
+      return variableOf.has(node) && valuesOf(variableOf.get(node)!).every(isViewport)
+    if (node.type !== 'CallExpression') return false
+    const callee = variableOf.get(node.callee)
+    if (callee && importedName(callee) === 'viewport') return true
+    const own = functionOf(callee)
+    return !!own && resultsOf(own).every(isViewport)
+  }
+
+  return !variables
+    .filter((variable) => [...boxEmitters, '*'].includes(importedName(variable)!))
+    .every((variable) => argumentsOf(variable, 0).every(isViewport))
+}
