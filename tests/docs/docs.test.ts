@@ -96,7 +96,7 @@ test('every test sample in the docs compiles', async () => {
 })
 
 test('the reference has every public name and setting, and each value has its cost', () => {
-  const reference = ['reference', 'real-time', 'game-objects', 'worlds', 'sound']
+  const reference = ['reference', 'time', 'pointing', 'looks', 'real-time', 'game-objects', 'worlds', 'sound']
     .map((page) => read(`docs/${page}.md`))
     .join('\n')
   const missing = (names, page) => names.filter((name) => !new RegExp(`\`${name}[\`(<]`).test(page))
