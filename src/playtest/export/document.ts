@@ -11,7 +11,11 @@ function tagOf({ tagName, attrs, childNodes }: DefaultTreeAdapterTypes.Element):
     return 'value' in child ? [child.value.replace(/[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g, '')] : []
   })
   // The parser has not heard of this one, which browsers have, and leaves it in lower case.
-  return tag(tagName.replace('fedropshadow', 'feDropShadow'), Object.fromEntries(attrs.map(({ name, value }) => [name, value])), children)
+  return tag(
+    tagName.replace('fedropshadow', 'feDropShadow'),
+    Object.fromEntries(attrs.map(({ name, value }) => [name, value])),
+    children,
+  )
 }
 
 /** An `<svg>` element, from markup for an HTML parser. */
