@@ -1,9 +1,12 @@
-// Draws each Tiled, LDtk and Aseprite file under a folder in Chromium. A Tiled map is compared with what Tiled's own
+// Reads each Tiled, LDtk and Aseprite file under a folder, and draws the maps in Chromium.
+// A Tiled map is compared with what Tiled's own
 // tmxrasterizer draws, and an Aseprite file's first frame with the PNG of the same name beside it.
 import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PNG } from 'pngjs'
+import { framesOf } from '../src/pipeline/levels/aseprite/compose.ts'
+import type { Pixels } from '../src/pipeline/levels/pixels.ts'
 import { levelOf } from '../src/pipeline/levels/read.ts'
 import { contentName } from '../src/pipeline/project/content-name.ts'
 import { openProject } from '../src/pipeline/project/open.ts'
@@ -17,7 +20,10 @@ import { gameSource, makeProject, writeFiles } from '../tests/support/project.ts
 import { unpackedPage } from '../tests/support/replay.ts'
 
 const [folder, shots] = process.argv.slice(2)
-if (!folder) throw new Error('Give a folder of files, and perhaps another for the pictures.')
+if (!folder) {
+  console.log('Give a folder of files, and perhaps another for the pictures.')
+  process.exit()
+}
 
 const root = makeProject()
 const source = 'src/games/sample/src'
@@ -51,12 +57,25 @@ const page = await browser.newPage()
 const pages: Record<string, string> = {}
 const server = await serve(pages)
 
+/** How a picture, with or without alpha, compares with its reference. */
+function verdict(name: string, { width, height, data }: Pixels): string {
+  const wanted = reference(name)
+  if (!wanted) return 'draws'
+  if (wanted.width !== width || wanted.height !== height)
+    return `draws ${width}×${height}, against ${wanted.width}×${wanted.height}`
+  const seen = (bytes: Uint8Array, at: number, part: number): number =>
+    backdrop[part] + ((bytes[at + part] - backdrop[part]) * bytes[at + 3]) / 255
+  let wrong = 0
+  for (let at = 0; at < data.length; at += 4)
+    wrong += +[0, 1, 2].some((part) => Math.abs(seen(wanted.data, at, part) - seen(data, at, part)) > 3)
+  return wrong ? `${((400 * wrong) / data.length).toFixed(2)}% of pixels differ` : 'matches'
+}
+
 async function outcomeOf(name: string): Promise<string> {
+  if (/\.ase/.test(name))
+    return verdict(name, framesOf({ path: name, hash: '', content: readFileSync(join(folder, name)) })[0])
   const global = contentName(`in/${name}`) + (name.endsWith('.ldtk') ? '[0]' : '')
-  const isSheet = /\.ase/.test(name)
-  const body = isSheet
-    ? `const [art] = ${global}.frames, [width, height] = art; sprite(viewport(width, height, width, height, 0, 0), art)`
-    : `const { x, y, width, height } = ${global}; translate(tileMap(viewport(width, height, width, height, 0, 0), ${global}), -x, -y)`
+  const body = `const { x, y, width, height } = ${global}; translate(tileMap(viewport(width, height, width, height, 0, 0), ${global}), -x, -y)`
   writeFiles(root, {
     [`${source}/game.ts`]: gameSource(`${body}; document.title = width + ' ' + height`),
     'src/games/sample/game.json': JSON.stringify({ background: `rgb(${backdrop})` }),
@@ -68,33 +87,19 @@ async function outcomeOf(name: string): Promise<string> {
     ...all,
     game: { ...all.game, content: all.game.content.filter(({ path }) => path === `${source}/in/${name}`) },
   }
-  if (!isSheet) {
-    levelOf(project.files, project.files.get(`${source}/in/${name}`)!)
-    await checkTypes(build)
-  }
+  levelOf(project.files, project.files.get(`${source}/in/${name}`)!)
+  await checkTypes(build)
   const { input } = await bundleGame(build)
   pages['/'] = unpackedPage(input.page, input.code)
   await page.goto(server.url)
   const [width, height] = (await page.title()).split(' ').map(Number)
   await page.setViewport({ width, height })
   await page.evaluate('new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 50))')
-  const { data } = await pixels(page)
   if (shots) {
     mkdirSync(shots, { recursive: true })
     writeFileSync(join(shots, `${name.replace(/\W/g, '-')}.png`), await page.screenshot())
   }
-  const wanted = reference(name)
-  if (!wanted) return 'draws'
-  if (wanted.width !== width || wanted.height !== height)
-    return `draws ${width}×${height}, against ${wanted.width}×${wanted.height}`
-  let wrong = 0
-  for (let at = 0; at < data.length; at += 4) {
-    const alpha = wanted.data[at + 3] / 255
-    wrong += +backdrop.some(
-      (back, part) => Math.abs(wanted.data[at + part] * alpha + back * (1 - alpha) - data[at + part]) > 3,
-    )
-  }
-  return wrong ? `${((400 * wrong) / data.length).toFixed(2)}% of pixels differ` : 'matches'
+  return verdict(name, await pixels(page))
 }
 
 // An animated tile is compared at its first frame.

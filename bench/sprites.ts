@@ -1,16 +1,14 @@
 // Moves and turns the same sprites in Scrimp and in Kontra, in one browser, taking turns.
-import { build } from 'esbuild'
 import { table } from '../src/pipeline/terminal/table.ts'
-import { htmlOf, launch, openPage, serve } from '../tests/support/browser.ts'
-import { kitRoot } from '../tests/support/project.ts'
+import { htmlOf, launch } from '../tests/support/browser.ts'
+import { median, peerPage, timeFrames } from './support/frames.ts'
 import { height, ship, spawn, swarmZip, width } from './support/swarm.ts'
 
-const counts = [100, 1000, 10_000]
+const counts = process.argv[2]?.split(',').map(Number) ?? [100, 1000, 10_000]
 const rounds = 3
-const secondsPerRound = 3
 
 /** Kontra draws from a bitmap made once, as its games do. */
-async function kontraPage(): Promise<string> {
+function kontraPage(): Promise<string> {
   const contents = `
     import { GameLoop, init, Sprite } from 'kontra'
     ${spawn}
@@ -35,41 +33,17 @@ async function kontraPage(): Promise<string> {
         },
       }).start()
     })`
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: kitRoot },
-    bundle: true,
-    minify: true,
-    write: false,
-  })
-  return `<body style="margin:0;overflow:hidden;background:#000"><canvas width=${width} height=${height}></canvas><script>${outputFiles[0].text}</script>`
+  return peerPage(contents, `<canvas width=${width} height=${height}></canvas>`)
 }
-
-const countFrames = (seconds: number): string => `new Promise((resolve) => {
-  let frames = 0, start
-  requestAnimationFrame(function tick(time) {
-    start ??= time
-    if (time - start >= ${seconds * 1000}) resolve([frames, time - start])
-    else frames++, requestAnimationFrame(tick)
-  })
-})`
 
 const pages = { scrimp: await htmlOf(await swarmZip()), kontra: await kontraPage() }
 const browser = await launch()
 
 async function measure(html: string | Buffer, count: number): Promise<{ rate: number; cost: number }> {
-  const server = await serve({ '/': html })
-  const { page, errors } = await openPage(browser, `${server.url}/#${count}`, { width, height })
-  await page.evaluate(countFrames(1))
-  const before = await page.metrics()
-  const [frames, milliseconds] = await page.evaluate(countFrames(secondsPerRound))
-  const busy = (await page.metrics()).TaskDuration - before.TaskDuration
-  await page.close()
-  server.close()
-  if (errors.length) throw new Error(errors[0])
-  return { rate: (frames * 1000) / milliseconds, cost: (busy * 1e6) / frames / count }
+  const { rate, busy } = await timeFrames(browser, html, count, { width, height })
+  return { rate, cost: (busy * 1000) / count }
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]
 const rows: (string | number)[][] = [
   ['sprites', 'Scrimp fps', 'Kontra fps', 'ratio', 'Scrimp µs a sprite', 'Kontra µs a sprite'],
 ]

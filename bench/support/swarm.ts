@@ -14,8 +14,8 @@ export const spawn = `function spawn() {
   }))
 }`
 
-/** A released game in which ships bounce about and spin. `more` is added to its render. */
-export function swarmZip(more = ''): Promise<Buffer> {
+/** A game in which ships bounce about and spin. `more` is added to its render. */
+export function swarmFiles(more = ''): Record<string, string> {
   const game = `${spawn}
     type State = { ships: GameObject[] }
     const version = 1
@@ -33,8 +33,9 @@ export function swarmZip(more = ''): Promise<Buffer> {
       })
       ${more}
     }`
-  return releaseZip(
-    makeProject({ 'src/games/swarm/src/game.ts': game, 'src/games/swarm/src/ship.svg': ship }),
-    'swarm',
-  )
+  return { 'src/games/swarm/src/game.ts': game, 'src/games/swarm/src/ship.svg': ship }
+}
+
+export function swarmZip(more?: string): Promise<Buffer> {
+  return releaseZip(makeProject(swarmFiles(more)), 'swarm')
 }

@@ -293,6 +293,7 @@ describe.each(allBrowserNames)('in %s', (browserName) => {
       expect(draws.map(([scale, ...rest]) => [+scale.toFixed(3), ...rest])).toEqual(
         Array(3).fill([2, 1, '#000000']),
       )
+      await page.evaluate('redraw()')
       await colorsAt(places.slice(-2), [blue, green])
     },
   )

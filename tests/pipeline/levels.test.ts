@@ -221,7 +221,7 @@ test('a release holds only the layers, tiles and fields that the game can reach'
   expect(plain).toMatch(/speed"?: 40/)
   expect(plain).not.toMatch(/secret|sketch|spawns|boss|dark|grip|tiledversion|nextlayerid/)
   const named = await bundled(
-    "const map = a_tmj; tileMap(view, map.layers.sketch); state.n = map.objects.findIndex(({ name }) => name === 'start')",
+    "const [map] = [a_tmj]; tileMap(view, map.layers.sketch); state.n = map.objects.findIndex(({ name }) => name === 'start')",
     files,
   )
   expect([/boss/.test(named), /secret|spawns/.test(named), pictureOf(named) > pictureOf(plain) + 50]).toEqual(
@@ -231,6 +231,9 @@ test('a release holds only the layers, tiles and fields that the game can reach'
   expect(pictureOf(placing)).toBeGreaterThan(pictureOf(plain) + 50)
   expect(await bundled('text(view, a_tmj.layers.things.objects[0].x, 9, "red")', files)).not.toMatch(
     /base64|rowsOf/,
+  )
+  expect(await bundled('const map = a_tmj; tileMap(view, map); console.log(state)', files)).not.toMatch(
+    /sketch|boss/,
   )
   // Names that are worked out, and whatever lists fields, reach all that they could.
   expect(await bundled("tileMap(view, a_tmj.layers[('ske' + state.n) as 'ground'])", files)).toMatch(/sketch/)
@@ -518,4 +521,25 @@ test('maps and particles show in the test API and in export, which say that they
     'g: what canvas() draws is skipped, as that needs a browser.\n',
     ['<image', '<image'],
   ])
+})
+
+test('shake jolts a node alike with and without everyFrame, dies away, and leaves it where it was', async () => {
+  const places = async (more) => {
+    const body = `const node = rectangle(view, 4, 4, 'red'); translate(node, 10, 0); shake(node, 100, 400, 8); ${more}`
+    const game = await loadGame('g', { root: project(body) })
+    return [50, 100, 100, 200, 100].map((milliseconds) => {
+      game.wait(milliseconds)
+      const [{ x, y }] = game.sights()
+      return +Math.hypot(x - 10, y).toFixed(6)
+    })
+  }
+  const [before, early, later, last, after] = await places('')
+  expect([before, after, early > 0 && early < 11, later > 0, last > 0 && last < 3]).toEqual([
+    0,
+    0,
+    true,
+    true,
+    true,
+  ])
+  expect(await places('everyFrame(() => {})')).toEqual([before, early, later, last, after])
 })

@@ -10,23 +10,12 @@ import type { SourceFile } from '../project/files.ts'
 
 type ModuleScope = ReturnType<typeof analyze>['scopes'][number]
 
-/** Whether each pixel just outside a box is clear, or is the same as the one inside it. */
+/** Whether each pixel just outside a box is clear. */
 function standsApart({ width, height, data }: Pixels, [left, top, across, down]: number[]): boolean {
-  const at = (x: number, y: number): string =>
-    x < 0 || y < 0 || x >= width || y >= height || !data[(y * width + x) * 4 + 3]
-      ? ''
-      : `${data.subarray((y * width + x) * 4, (y * width + x + 1) * 4)}`
-  for (let y = top - 1; y <= top + down; y++) {
-    for (
-      let x = left - 1;
-      x <= left + across;
-      x += y < top || y === top + down || x >= left ? 1 : across + 1
-    ) {
-      const inside = at(
-        Math.min(Math.max(x, left), left + across - 1),
-        Math.min(Math.max(y, top), top + down - 1),
-      )
-      if (at(x, y) && at(x, y) !== inside) return false
+  for (let y = Math.max(top - 1, 0); y <= Math.min(top + down, height - 1); y++) {
+    for (let x = Math.max(left - 1, 0); x <= Math.min(left + across, width - 1); x++) {
+      const isInside = x >= left && x < left + across && y >= top && y < top + down
+      if (!isInside && data[(y * width + x) * 4 + 3]) return false
     }
   }
   return true

@@ -1,4 +1,5 @@
 // What every level editor's file is read into.
+import type { MapObject as PlainObject } from '../../engine/src/inside.ts'
 import { BuildError } from '../../problem.ts'
 
 /** Far above what fits a zip, and low enough that a file past one is refused at once. docs/worlds.md lists them. */
@@ -88,23 +89,7 @@ export class LevelList {
   }
 }
 
-export interface MapObject {
-  id: number
-  name: string
-  type: string
-  x: number
-  y: number
-  width: number
-  height: number
-  rotation?: number
-  tile?: number
-  flipX?: true
-  flipY?: true
-  ellipse?: true
-  points?: { x: number; y: number }[]
-  text?: string
-  properties: Record<string, unknown>
-}
+export type MapObject = PlainObject & { properties: Record<string, unknown> }
 
 export interface Layer {
   name: string

@@ -68,8 +68,7 @@ export function levelSource(root: MapValue | LevelList, { reach, placed, rows, t
   }
 
   function gridSource(grid: GridData): string {
-    const present = [...new Set(grid.cells)].map(tileIn)
-    const own = placed === true || [...present, ...placed]
+    const own = placed === true || [...[...new Set(grid.cells)].map(tileIn), ...placed]
     const animations: Animations = Object.fromEntries(
       Object.entries(grid.animations).filter(([tile]) => own === true || own.includes(+tile)),
     )

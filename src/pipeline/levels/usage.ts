@@ -38,10 +38,8 @@ function rootOf(node: AnyNode): AnyNode {
 /** `code` is a survey's: the game alone, with a marker for each piece of content. `maps` are the markers' indices. */
 export function usageOf(code: string, maps: number[]): Usage {
   const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true })
-  const [globalScope, moduleScope] = analyze(program as never, {
-    ecmaVersion: 2022,
-    sourceType: 'module',
-  }).scopes
+  const scopes = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' })
+  const [globalScope, moduleScope] = scopes.scopes
   const browserNames = new Set<unknown>(
     globalScope.through.map(({ identifier }) => identifier).filter(({ name }) => !harmless.test(name)),
   )
@@ -52,7 +50,22 @@ export function usageOf(code: string, maps: number[]): Usage {
 
   const usage: Usage = { chains: new Map(), words: new Set(), opened: new Set(), listed: false, placed: [] }
   const engineNames = new Set<unknown>()
-  const sources = new Set<unknown>()
+  /** The expressions at which chains end. */
+  const ends: AnyNode[] = []
+  /** A chain goes on through a variable that is only ever given this one value. */
+  function chainsFrom(from: AnyNode): string[][] {
+    const parent = parents.get(from)
+    const key =
+      parent?.type === 'MemberExpression' && parent.object === from && keyOf(parent.property, parent.computed)
+    if (typeof key === 'string') return chainsFrom(parent!).map((rest) => [key, ...rest])
+    if (parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier') {
+      const [alias] = scopes.getDeclaredVariables(parent as never)
+      const isFixed = alias.defs.length === 1 && alias.references.every((use) => use.init || !use.isWrite())
+      if (isFixed) return mentions(alias).flatMap(chainsFrom)
+    }
+    ends.push(from)
+    return [[]]
+  }
   for (const variable of moduleScope.variables) {
     const { type, node } = variable.defs[0] as { type: string; node: AnyNode }
     if (type === 'ImportBinding') {
@@ -69,17 +82,7 @@ export function usageOf(code: string, maps: number[]): Usage {
     const marker =
       node.type === 'VariableDeclarator' && node.init && code.slice(node.init.start, node.init.end)
     const index = Number(/^\["engine:content:(\d+)"\]$/.exec(marker || '')?.[1])
-    if (!maps.includes(index)) continue
-    const chainFrom = (from: AnyNode): string[] => {
-      const parent = parents.get(from)
-      const key =
-        parent?.type === 'MemberExpression' &&
-        parent.object === from &&
-        keyOf(parent.property, parent.computed)
-      return typeof key === 'string' ? [key, ...chainFrom(parent!)] : []
-    }
-    usage.chains.set(index, mentions(variable).map(chainFrom))
-    for (const mention of mentions(variable)) sources.add(mention)
+    if (maps.includes(index)) usage.chains.set(index, mentions(variable).flatMap(chainsFrom))
   }
 
   /** Whether it could be a record or a list. */
@@ -135,11 +138,12 @@ export function usageOf(code: string, maps: number[]): Usage {
   }
   // Part of a map can be anywhere once it has gone somewhere other than straight to the engine.
   const getsAway = (node: AnyNode): boolean => {
-    const parent = parents.get(node)!
+    const parent = parents.get(node)
+    if (!parent) return true
     if (!mayHold(node) || /^(TemplateLiteral|(Binary|Unary)Expression)$/.test(parent.type)) return false
     if (parent.type === 'MemberExpression') return parent.object === node && getsAway(parent)
     return !(parent.type === 'CallExpression' && engineNames.has(parent.callee))
   }
-  usage.listed = [...sources].some((node) => getsAway(node as AnyNode)) && listedValues.some(mayHold)
+  usage.listed = ends.some(getsAway) && listedValues.some(mayHold)
   return usage
 }

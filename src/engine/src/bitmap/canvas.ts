@@ -23,18 +23,11 @@ export function canvas(viewport: Viewport, draw: (context: CanvasRenderingContex
   }
   const { $maxWidth, $maxHeight, $children } = viewport
   const node = addSurface(viewport, (surface: Surface, isFrame) => {
-    // Any number of renders may come before the next frame.
-    if (isFrame || !surface.$context) {
-      const box = boxThrough(surface.$matrix, [
-        -$maxWidth / 2,
-        -$maxHeight / 2,
-        $maxWidth / 2,
-        $maxHeight / 2,
-      ])
-      const context = overScreen(surface, box, 1)
-      if (context && engineUses.clock) holdClock(() => draw(context))
-      else if (context) draw(context)
-    }
+    const box = boxThrough(surface.$matrix, [-$maxWidth / 2, -$maxHeight / 2, $maxWidth / 2, $maxHeight / 2])
+    // Any number of renders may come before the next frame, and until then the last picture stays.
+    const context = overScreen(surface, box, 1, !isFrame)
+    if (context && engineUses.clock) holdClock(() => draw(context))
+    else if (context) draw(context)
     return true
   })
   node.$kind = 'canvas'

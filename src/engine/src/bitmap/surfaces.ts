@@ -70,15 +70,25 @@ export function cleared(surface: Surface, width: number, height: number): Canvas
   return surface.$context
 }
 
-/** Lays a surface's canvas pixel for pixel on a box of the screen, and gives its cleared context, if it shows. */
-export function overScreen(surface: Surface, box: Box, step: number): CanvasRenderingContext2D | undefined {
+/**
+ * Lays a surface's canvas pixel for pixel on a box of the screen, and gives its cleared context if it shows. With
+ * `keeps`, a canvas that is the right size already is left as it is, and nothing is given.
+ */
+export function overScreen(
+  surface: Surface,
+  box: Box,
+  step: number,
+  keeps?: boolean,
+): CanvasRenderingContext2D | undefined {
   const [left, top, right, bottom] = snappedWithin(box, step, windowBox())
   const [a, b, c, d, e, f] = surface.$matrix
   const matrix: Matrix = [a, b, c, d, e - left, f - top]
   if (!(right > left && bottom > top && a * d - b * c)) return void surface.$holder.replaceChildren()
-  const context = cleared(surface, right - left, bottom - top)
-  place(surface, right - left, bottom - top, inverseOf(matrix))
-  context.setTransform(...matrix)
+  const [width, height, old] = [right - left, bottom - top, surface.$context?.canvas]
+  const context =
+    keeps && old?.width === width && old.height === height ? undefined : cleared(surface, width, height)
+  place(surface, width, height, inverseOf(matrix))
+  context?.setTransform(...matrix)
   return context
 }
 

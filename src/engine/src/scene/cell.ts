@@ -21,8 +21,13 @@ export function cell(sheet: Art, x: number, y: number, width: number, height: nu
   sheets.set(markup, id)
   const box = `x=${-width / 2} y=${-height / 2} width=${width} height=${height}`
   const viewBox = [x - sheetWidth / 2, y - sheetHeight / 2, width, height]
-  const own = `<svg ${box} viewBox=${viewBox}><use href=#${id} /></svg>`
-  return engineUses.bitmaps ? [width, height, own, 'cell', [sheet, x, y]] : [width, height, own, 'cell']
+  return [
+    width,
+    height,
+    `<svg ${box} viewBox=${viewBox}><use href=#${id} /></svg>`,
+    'cell',
+    ...((engineUses.bitmaps ? [[sheet, x, y]] : []) as [Art[4]?]),
+  ]
 }
 
 /** The address of each sheet that is a picture, by its id. */

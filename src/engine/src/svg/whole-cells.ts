@@ -1,6 +1,6 @@
 // A browser smooths the edge of a cell with what lies beyond it in the sheet. This mends each cell that is on the page.
 
-/** The id of each cell that has a picture of its own, or nothing while that is being made. */
+/** The id of each cell that has a picture of its own, or nothing while that is being made or if it needs none. */
 const cuts = new Map<string, string | undefined>()
 /** A game may cut a new cell in every render. */
 const mostCuts = 2000
@@ -13,9 +13,19 @@ function cut(key: string, sheet: string, address: string, box: number[], done: (
   const id = `_${cuts.size}`
   cuts.set(key, undefined)
   image.onload = () => {
-    canvas.width = width
-    canvas.height = height
-    canvas.getContext('2d')!.drawImage(image, -x - image.width / 2, -y - image.height / 2)
+    const context = canvas.getContext('2d')!
+    const draw = (rim: number): void => {
+      canvas.width = width + rim * 2
+      canvas.height = height + rim * 2
+      context.drawImage(image, rim - x - image.width / 2, rim - y - image.height / 2)
+    }
+    // A browser that guards against fingerprinting gives noise for what is on a canvas, even a blank one.
+    if (context.getImageData(0, 0, 9, 9).data.some((part) => part > 9)) return
+    draw(1)
+    context.clearRect(1, 1, width, height)
+    // With only clear pixels round it, it is right as it is.
+    if (!context.getImageData(0, 0, width + 2, height + 2).data.some(Boolean)) return
+    draw(0)
     // Outside the stage, so that it outlasts renders.
     shelf ??= document.documentElement.appendChild(document.createElement('div'))
     const own = `<image x=${x} y=${y} width=${width} height=${height} href="${canvas.toDataURL()}"/>`

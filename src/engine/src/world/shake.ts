@@ -1,4 +1,5 @@
 import { checkEmitter } from '../debug/checks.ts'
+import { clock } from '../real-time/clock.ts'
 import { elapse } from '../scene/elapse.ts'
 import type { SceneNode } from '../scene/model.ts'
 import { translate } from '../scene/transforms.ts'
@@ -26,7 +27,8 @@ export function shake(node: SceneNode, start: number, milliseconds: number, size
         (1 - (time - (time % jolt)) / milliseconds)
       : 0
   const since = now() - start
-  if (engineUses.alwaysRealTime && !engineUses.debug) translate(node, offset(since, 0), offset(since, 1))
+  if ((engineUses.alwaysRealTime && !engineUses.debug) || (engineUses.realTime && clock.$steps))
+    translate(node, offset(since, 0), offset(since, 1))
   else if (since < milliseconds) {
     timeline(start - jolt, () => {
       for (let time = 0; time < milliseconds + jolt; time += jolt) {

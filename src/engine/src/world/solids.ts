@@ -20,7 +20,7 @@ export function extentOf(object: Solid): [centre: number[], half: number[]] {
 /** The solids in or touching an area, and perhaps others: each a box, and then 1 if it is one-way. */
 export function solidsIn(solids: Solids, area: Box, rules: TileRules, except?: Solid): number[][] {
   const found: number[][] = []
-  for (const solid of '$grids' in solids ? [solids] : solids) {
+  for (const solid of ((solids as TileMap).$grids ? [solids] : solids) as (Solid | TileMap)[]) {
     if ((solid as TileMap).$grids) {
       for (const grid of (solid as TileMap).$grids) {
         if (grid.$scenery) continue

@@ -1,7 +1,9 @@
 /** The markup of the stage, with a picture in place of each canvas, as markup does not hold what is on one. */
 export function stageMarkup(stage: HTMLElement): string {
   const canvases = [...stage.querySelectorAll<HTMLCanvasElement>('foreignObject > canvas')]
-  return stage.innerHTML.replace(
+  // Cells that have been cut out of their sheets are kept beside the stage.
+  const cells = [...document.querySelectorAll('svg > g[id^=_]')].map((cell) => cell.parentElement!.outerHTML)
+  return (stage.innerHTML + cells.join('')).replace(
     /<foreignObject([^>]*)><canvas([^>]*)><\/canvas><\/foreignObject>/g,
     (whole, place, own) => {
       try {

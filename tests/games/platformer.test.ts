@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { browserNames, htmlOf, pixels } from '../support/browser.ts'
+import { manualFrames, setHidden } from '../support/probe.ts'
+import { build, makeProject, scrimp } from '../support/project.ts'
+import { useTabs } from '../support/tabs.ts'
+
+const root = makeProject()
+let made
+
+/** From the template, under another name. */
+function released() {
+  made ??= scrimp(root, ['new', 'mine', '--template', 'platformer']).then(async () => {
+    const [outcome] = await build(root)
+    expect([...outcome.errors, ...outcome.warnings]).toEqual([])
+    return readFileSync(join(root, outcome.zip))
+  })
+  return made
+}
+
+test('it fits the budget with room to spare, even at the least effort', async () => {
+  expect((await released()).length).toBeLessThanOrEqual(13312 - 1800)
+})
+
+describe.each(browserNames)('in %s', (browserName) => {
+  const openTab = useTabs(browserName)
+
+  test('recorded keys finish the first level of the released zip', async () => {
+    const { page } = await openTab(
+      { '/': await htmlOf(await released()) },
+      { width: 480, height: 270, before: manualFrames },
+    )
+    const [route] = JSON.parse(readFileSync(join(root, 'src/games/mine/routes.json'), 'utf8'))
+    // The grass and the flame's white heart.
+    const start = () => pixels(page).then(({ at }) => [at(200, 223), at(80, 215)])
+    await expect.poll(start).toEqual([
+      [124, 200, 104],
+      [255, 248, 232],
+    ])
+    await page.evaluate((letters) => {
+      runFrames(1)
+      for (const letter of `${letters}${'.'.repeat(14)}`) {
+        const keys = { ArrowRight: /r/i, ArrowLeft: /l/i, Space: /[A-Z]/ }
+        for (const [code, pattern] of Object.entries(keys))
+          dispatchEvent(new KeyboardEvent(pattern.test(letter) ? 'keydown' : 'keyup', { code }))
+        runFrames(2, 15)
+      }
+    }, route)
+    await setHidden(page, true)
+    expect(await page.evaluate('JSON.parse(localStorage["mine:"])[1].level')).toBe(1)
+  })
+})
