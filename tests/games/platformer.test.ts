@@ -19,8 +19,8 @@ function released() {
   return made
 }
 
-test('it fits the budget with room to spare, even at the least effort', async () => {
-  expect((await released()).length).toBeLessThanOrEqual(13312 - 1800)
+test('it fits the budget with 2 kB to spare, even at the least effort', async () => {
+  expect((await released()).length).toBeLessThanOrEqual(13312 - 2048)
 })
 
 describe.each(browserNames)('in %s', (browserName) => {

@@ -181,12 +181,14 @@ export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey>
   if (code.includes('engine$') || reached.some(({ kind }) => kind === 'sheet')) features.push('gaps')
   // What a game reads from the page or from text could be anything.
   const isOpen = reachesPage || reached.some(({ kind }) => kind === 'text' || kind === 'table')
+  // The bundler imports every global, used or not, and may put a number after a name.
+  const words = code.replace(/^(import \{[^}]*\} from .*|\/\/.*)$/gm, '') + data
   const hasDrawings = [...files.keys()].some(
     (path) => /\.svg$/i.test(path) && (gameOf(path) ?? game.name) === game.name,
   )
   // `crisp` may be given a cell, and art may be written out by hand.
-  if (isOpen || hasDrawings || /\b(art|crisp)\b|<[a-z]/.test(code + data)) features.push('drawnArt')
-  if (isOpen || /\bart\b/.test(code + data)) features.push('particleArt')
+  if (isOpen || hasDrawings || /\b(art|crisp)\d*\b|<[a-z]/.test(words)) features.push('drawnArt')
+  if (isOpen || /\bart\b/.test(words)) features.push('particleArt')
   return {
     code,
     features,
