@@ -1,5 +1,6 @@
 // What each public name adds to the smallest game's zip. `--write` puts the result in docs/costs.md.
-import { writeFileSync } from 'node:fs'
+// Given some names, it prices only those, and the page keeps its other prices.
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { table } from '../src/pipeline/terminal/table.ts'
 import { formatProblem } from '../src/problem.ts'
@@ -7,10 +8,14 @@ import { build, kitRoot, makeProject } from '../tests/support/project.ts'
 import { publicNames } from '../tests/support/public-names.ts'
 import { smallGames } from '../tests/support/small-games.ts'
 
-const names = publicNames()
+const allNames = publicNames()
   .filter(({ isValue }) => isValue)
   .map(({ name }) => name)
   .sort()
+const given = process.argv.slice(2).filter((word) => word !== '--write')
+const unknown = given.filter((name) => !allNames.includes(name))
+if (unknown.length) throw new Error(`The engine has no ${unknown.join(' and no ')}.`)
+const names = given.length ? given : allNames
 
 /** Passing a function to the console keeps all of it, as a game that calls it in many ways would. */
 const games = ['0', ...names].map((name, index) => ({ name, folder: `game-${`${index}`.padStart(3, '0')}` }))
@@ -24,13 +29,19 @@ const files = games.flatMap(({ name, folder }) => [
 const outcomes = await build(makeProject(Object.fromEntries(files)))
 const failed = outcomes.find(({ ok }) => !ok)
 if (failed) throw new Error(formatProblem(failed.errors[0]))
-const costs = names.map((name, index): [string, number] => [
+const measured = names.map((name, index): [string, number] => [
   name,
   outcomes[index + 1].bytes! - outcomes[0].bytes!,
 ])
-console.log(table([['name', 'bytes'], ...costs]))
+console.log(table([['name', 'bytes'], ...measured]))
 
 if (process.argv.includes('--write')) {
+  const page = readFileSync(join(kitRoot, 'docs/costs.md'), 'utf8')
+  const prices = new Map<string, string | number>([
+    ...[...page.matchAll(/`(\w+)` \| (-?\d+)/g)].map(([, name, bytes]) => [name, bytes] as const),
+    ...measured,
+  ])
+  const costs = allNames.filter((name) => prices.has(name)).map((name) => [name, prices.get(name)])
   const perColumn = Math.ceil(costs.length / 3)
   const cell = (index: number): string =>
     costs[index] ? `\`${costs[index][0]}\` | ${costs[index][1]}` : ' | '
@@ -47,7 +58,8 @@ The zipped bytes that each name adds to a game with one sprite, one \`translateX
 
 Costs do not add up. Names share code, so the second easing or shape costs a few bytes, and a larger game packs everything
 more tightly. \`scrimp size\` gives the figures for your own game. An easing or \`setColor\` also needs \`elapse\`, and polled
-input needs \`everyFrame\`.
+input needs \`everyFrame\`. Passing \`hitbox\` or \`releaseHitbox\` around, as is done here, prices it with boxes in nodes, which a game
+that only gives it viewports is spared.
 
 | name | bytes | name | bytes | name | bytes |
 | --- | ---: | --- | ---: | --- | ---: |

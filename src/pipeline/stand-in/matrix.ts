@@ -1,7 +1,5 @@
 import { forgiving } from './forgiving.ts'
 
-type Numbers = [a: number, b: number, c: number, d: number, e: number, f: number]
-
 const radians = Math.PI / 180
 
 /** The flat part of a browser's `DOMMatrix`. Its other members take any call and do nothing. */
@@ -18,37 +16,36 @@ export class DOMMatrix {
       [this.a, this.b, this.c, this.d, this.e, this.f] = numbers
   }
 
-  #times([a, b, c, d, e, f]: Numbers): DOMMatrix {
-    const { x, y } = this.transformPoint({ x: e, y: f })
-    return new DOMMatrix([
-      this.a * a + this.c * b,
-      this.b * a + this.d * b,
-      this.a * c + this.c * d,
-      this.b * c + this.d * d,
-      x,
-      y,
-    ])
+  #times(a: number, b: number, c: number, d: number, e: number, f: number): DOMMatrix {
+    const product = new DOMMatrix()
+    product.a = this.a * a + this.c * b
+    product.b = this.b * a + this.d * b
+    product.c = this.a * c + this.c * d
+    product.d = this.b * c + this.d * d
+    product.e = this.a * e + this.c * f + this.e
+    product.f = this.b * e + this.d * f + this.f
+    return product
   }
 
   multiply({ a = 1, b = 0, c = 0, d = 1, e = 0, f = 0 } = {}): DOMMatrix {
-    return this.#times([a, b, c, d, e, f])
+    return this.#times(a, b, c, d, e, f)
   }
 
   translate(x = 0, y = 0): DOMMatrix {
-    return this.#times([1, 0, 0, 1, x, y])
+    return this.#times(1, 0, 0, 1, x, y)
   }
 
   scale(x = 1, y = x): DOMMatrix {
-    return this.#times([x, 0, 0, y, 0, 0])
+    return this.#times(x, 0, 0, y, 0, 0)
   }
 
   rotate(degrees = 0): DOMMatrix {
     const [cos, sin] = [Math.cos(degrees * radians), Math.sin(degrees * radians)]
-    return this.#times([cos, sin, -sin, cos, 0, 0])
+    return this.#times(cos, sin, -sin, cos, 0, 0)
   }
 
   skewX(degrees = 0): DOMMatrix {
-    return this.#times([1, 0, Math.tan(degrees * radians), 1, 0, 0])
+    return this.#times(1, 0, Math.tan(degrees * radians), 1, 0, 0)
   }
 
   /** All `NaN` if there is none. */

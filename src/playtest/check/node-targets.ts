@@ -50,6 +50,10 @@ function gridOver({ toWindow, x, y, width, height }: Frame, count: number): { x:
   )
 }
 
+function isSame(a: Hitbox, b: Hitbox): boolean {
+  return (['$parent', '$x', '$y', '$width', '$height'] as const).every((field) => a[field] === b[field])
+}
+
 /** A point for each of the wanted boxes that can be pressed some milliseconds from now. */
 function targetsAfter(machine: Machine, delay: number, wanted: ReadonlySet<Hitbox>): Target[] {
   const { engine, size, meter } = machine
@@ -70,8 +74,8 @@ function targetsAfter(machine: Machine, delay: number, wanted: ReadonlySet<Hitbo
       holds(own, x, y) &&
       !covers.some((cover) => holds(cover, x, y))
     for (const count of grids) {
-      meter.charge((count * count * (10 + covers.length)) / 10)
-      const free = own.flatMap((frame) => gridOver(frame, count)).filter(isFree)
+      meter.charge((count * count * own.length * (10 + covers.length)) / 4)
+      const free = own.slice(0, count > 1 ? undefined : 1).flatMap((frame) => gridOver(frame, count)).filter(isFree)
       if (!free.length) continue
       const [middleX, middleY] = (['x', 'y'] as const).map(
         (axis) => free.reduce((sum, point) => sum + point[axis], 0) / free.length,
@@ -121,7 +125,9 @@ function keyframeDelays({ engine: { gameClock } }: Machine, box: Hitbox): number
  */
 export function findNodeTargets(machine: Machine, limit: number): Target[] {
   const { scene, restsAt, gameClock } = machine.engine
-  const left = new Set(scene.$viewports.flatMap((view) => view.$hitboxes))
+  const boxes = scene.$viewports.flatMap((view) => view.$hitboxes)
+  // One that has its very place taken by a later one is never pressed.
+  const left = new Set(boxes.filter((box, index) => !boxes.some((later, at) => at > index && isSame(box, later))))
   const rests = [...left].map((box) => Math.ceil(restsAt(box.$parent!) - gameClock.$now))
   const targets: Target[] = []
   const tried = new Set<number>()

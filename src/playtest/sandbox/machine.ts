@@ -107,6 +107,13 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
     return now() + clock.shift
   })
   replace(sound, (callback) => sound((time) => forAudio(() => callback(time))))
+  // The parts of a transition, and all that began with it, are at one point of one curve.
+  const { eased } = engine
+  let lastEased: [easing: unknown, share: number, result: number] | undefined
+  replace(eased, (easing, share) => {
+    if (!lastEased || lastEased[0] !== easing || lastEased[1] !== share) lastEased = [easing, share, eased(easing, share)]
+    return lastEased[2]
+  })
   // Synthesising an effect that nobody hears would cost as much as thousands of moves.
   replace(engine.buildSamples, () => [])
 

@@ -4,7 +4,7 @@ function bezier(first: number, second: number, along: number): number {
   return 3 * (1 - along) * along * ((1 - along) * first + along * second) + along ** 3
 }
 
-function eased(easing: Change['$easing'], share: number): number {
+export function eased(easing: Change['$easing'], share: number): number {
   if (engineUses.springs && typeof easing === 'object') {
     const place = share * (easing.length - 1)
     return easing[place | 0] + (easing[Math.ceil(place)] - easing[place | 0]) * (place % 1)

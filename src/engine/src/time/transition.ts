@@ -15,6 +15,9 @@ export const keyed = {
 /** It starts at speed, so a node keeps up with a place that moves at every render. */
 const easing = '.33 1 .67 1'
 
+/** Decides between two ways that are as short, which rounding would do differently in each browser. */
+const tie = 1e-9
+
 /** Too small to see. A flight starts from the node's own space, which a scale of 0 would leave no way out of. */
 const leastScale = 1e-5
 
@@ -53,11 +56,11 @@ function flightFrom(old: SceneNode, node: SceneNode): Change[] {
   const [to, toOpacity] = showing(node, gameClock.$now)
   const { a, b, c, d, e, f } = to.inverse().multiply(from)
   const area = a * d - b * c
-  // A mirror image turns over about the nearer axis.
-  const across = area < 0 && a < 0 ? -Math.hypot(a, b) : Math.hypot(a, b)
+  // A mirror image turns over about the nearer axis, and a half turn goes clockwise.
+  const across = area < 0 && a < -tie ? -Math.hypot(a, b) : Math.hypot(a, b)
   const parts: [Change['$kind'], ...number[]][] = [
     ['translate', e, f],
-    ['rotate', (Math.atan2(b / across, a / across) * 180) / Math.PI],
+    ['rotate', (Math.atan2(b / across - tie, a / across) * 180) / Math.PI],
     ['skewX', (Math.atan((a * c + b * d) / area) * 180) / Math.PI],
     ['scale', across, area / across],
     ['opacity', (fromOpacity - toOpacity) / (showing(node.$parent, gameClock.$now)[1] || 1)],
