@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, extname } from 'node:path'
 import type { Command } from 'commander'
-import { numberFlag, parseSize } from '../playtest/flags.ts'
+import { parseMoment, parseSize } from '../playtest/flags.ts'
 import { defaultWindow, type WindowSize } from '../playtest/player/window.ts'
 import { BuildError } from '../problem.ts'
 
@@ -12,8 +12,6 @@ interface Flags {
   inputs?: string
   song?: string
 }
-
-const anHour = 3_600_000
 
 async function write(output: string, content: string | Uint8Array, about: string): Promise<void> {
   try {
@@ -41,17 +39,12 @@ async function exportGame(game: string, flags: Flags): Promise<void> {
     throw new BuildError({ file: output, message: `cannot be exported with --${stray}.\nLeave it out.` })
   const { chooseGames, openProject } = await import('../pipeline/project/open.ts')
   const { exportScene } = await import('../playtest/export/export.ts')
-  const { parseInputs, readInputs } = await import('../playtest/input-file.ts')
+  const { givenInputs } = await import('../playtest/input-file.ts')
   const { loadProgram } = await import('../playtest/sandbox/program.ts')
   const { reportRejections } = await import('../playtest/sandbox/rejections.ts')
   const project = openProject()
   const [name] = chooseGames(project, [game])
-  const inputs =
-    given === undefined
-      ? []
-      : /^\s*[[{]/.test(given)
-        ? parseInputs(given, '--inputs', name)
-        : readInputs(given, { root: project.root, name })
+  const inputs = givenInputs(given, { root: project.root, name })
   const program = await loadProgram(project, name)
   reportRejections([program])
   if (format !== 'wav' && program.skips) console.warn(program.skips)
@@ -67,13 +60,12 @@ async function exportGame(game: string, flags: Flags): Promise<void> {
 }
 
 export function registerExport(program: Command): void {
-  const time = numberFlag(`milliseconds from 0 to ${anHour}`, (value) => value >= 0 && value <= anHour)
   program
     .command('export')
     .description("write a game's scene as an animated SVG or as a PNG, or its song as a WAV")
     .argument('<game>', 'the game to draw')
     .requiredOption('-o, --output <file>', 'the .svg, .png or .wav file to write')
-    .option('--at <ms>', 'the moment to draw, after the inputs; it makes an SVG a still', time)
+    .option('--at <ms>', 'the moment to draw, after the inputs; it makes an SVG a still', parseMoment)
     .option('--size <WxH>', "the window's size (default: 1280x720)", parseSize)
     .option('--inputs <file or JSON>', 'inputs to play first: a list, or a file that check saved')
     .option('--song <global>', 'the song for a .wav, such as theme_mid, if the game has several')

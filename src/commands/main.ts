@@ -5,6 +5,7 @@ import { exitOnError } from '../pipeline/terminal/outcomes.ts'
 import { registerBuild } from './build.ts'
 import { registerCheck } from './check.ts'
 import { registerDev } from './dev.ts'
+import { registerEntry } from './entry.ts'
 import { registerExport } from './export.ts'
 import { registerNew } from './new.ts'
 import { registerPack } from './pack.ts'
@@ -25,6 +26,7 @@ for (const register of [
   registerPack,
   registerCheck,
   registerExport,
+  registerEntry,
   registerPlan,
 ]) {
   register(program)

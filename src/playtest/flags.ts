@@ -18,3 +18,10 @@ export function numberFlag(expected: string, accepts: (value: number) => boolean
     throw new InvalidArgumentError(`Give ${expected}.`)
   }
 }
+
+const anHour = 3_600_000
+
+export const parseMoment = numberFlag(
+  `milliseconds from 0 to ${anHour}`,
+  (value) => value >= 0 && value <= anHour,
+)

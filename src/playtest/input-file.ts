@@ -30,3 +30,9 @@ export function readInputs(path: string | URL, { root, name }: { root: string; n
   }
   return parseInputs(text, file, name)
 }
+
+/** What `--inputs` was given: JSON, or the path of a file of it. */
+export function givenInputs(given: string | undefined, game: { root: string; name: string }): Input[] {
+  if (given === undefined) return []
+  return /^\s*[[{]/.test(given) ? parseInputs(given, '--inputs', game.name) : readInputs(given, game)
+}

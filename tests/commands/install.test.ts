@@ -18,6 +18,8 @@ const env = Object.fromEntries(
 env.npm_config_prefer_offline = 'true'
 env.npm_config_audit = env.npm_config_fund = env.npm_config_update_notifier = 'false'
 env.NO_COLOR = '1'
+// Firefox is slow to start, and Chrome shows that a browser can be driven from the package.
+env.FIREFOX_PATH = 'none'
 
 function withoutLocalTools(path) {
   return path
@@ -131,6 +133,14 @@ describe.each(Object.keys(ways))('installed from %s', (way) => {
     const zip = readFileSync(join(root, 'dist/moon.zip'))
     expect(zip.length).toBeLessThan(13312)
     expect(Object.keys((await JSZip.loadAsync(zip)).files)).toEqual(['index.html'])
+  })
+
+  test('entry writes the zip, the pictures and the description', async () => {
+    const printed = await run(root, 'npx', '--no', 'scrimp', 'entry', 'moon', '--effort', 'fast')
+    expect(printed).toMatch(/^passed +play/m)
+    expect(filesIn(join(root, 'dist/moon'))).toEqual(
+      expect.arrayContaining(['cover.png', 'description.md', 'moon.zip', 'thumbnail.png']),
+    )
   })
 
   test('pack makes a zip of a folder, with no project', async () => {

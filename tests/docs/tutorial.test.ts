@@ -33,6 +33,8 @@ test("the tutorial's steps lead to a zip that plays", async () => {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(vitest|npm_)/i.test(name)),
   )
+  // The last step's trials in browsers have tests of their own.
+  Object.assign(env, { NO_COLOR: '1', CHROME_PATH: 'none', FIREFOX_PATH: 'none' })
   const tutorial = readFileSync(join(kitRoot, 'docs/tutorial.md'), 'utf8')
   const printed = []
   const browser = await launch()
@@ -57,15 +59,16 @@ test("the tutorial's steps lead to a zip that plays", async () => {
         }
         // The longest search takes minutes, and has tests of its own.
         const quick = command.replace('--effort max', '--effort fast')
-        printed.push(
-          execSync(quick, { cwd: root, env: { ...env, NO_COLOR: '1' }, encoding: 'utf8', stdio: 'pipe' }),
-        )
+        printed.push(execSync(quick, { cwd: root, env, encoding: 'utf8', stdio: 'pipe' }))
       }
     }
-    expect(printed.join('\n')).toMatch(/Tests +1 passed.*rocket.*dist\/mole\.zip.*cover\.png/s)
-    expect(PNG.sync.read(readFileSync(join(root, 'cover.png')))).toMatchObject({ width: 800, height: 500 })
+    expect(printed.join('\n')).toMatch(/Tests +1 passed.*rocket.*passed +mole\.zip.*passed +cover\.png/s)
+    expect(PNG.sync.read(readFileSync(join(root, 'dist/mole/cover.png')))).toMatchObject({
+      width: 800,
+      height: 500,
+    })
 
-    const site = await serve({ '/': await htmlOf(readFileSync(join(root, 'dist/mole.zip'))) })
+    const site = await serve({ '/': await htmlOf(readFileSync(join(root, 'dist/mole/mole.zip'))) })
     // The mole waits for this player, however busy the machine is.
     const { page, errors } = await openPage(browser, site.url, { before: 'window.setTimeout = () => 0' })
     for (let whack = 0; whack < 10; whack++) {

@@ -1,5 +1,6 @@
 import type { SiteFiles, Verdict } from '../../packer/index.ts'
 import { openStage, type Stage } from './stage.ts'
+import { firstLine } from './tab.ts'
 import { type Visit, visit } from './visit.ts'
 
 /** Sets would-be releases of a page against the page itself, in a real browser. */
@@ -37,8 +38,6 @@ function consoleDifference(right: Visit, wrong: Visit): string | undefined {
 function pictureDifference(right: Visit, wrong: Visit): string | undefined {
   return `${right.pictures}` === `${wrong.pictures}` ? undefined : 'it showed another picture'
 }
-
-const firstLine = (error: unknown): string => `${(error as Error).message}`.trim().split('\n')[0]
 
 export function siteRehearsal(given: SiteFiles): SiteRehearsal {
   const opening = openStage().then(

@@ -7,6 +7,9 @@ import type { Browser, LaunchOptions } from 'puppeteer-core'
 import { indexPath, pathOf, type SiteFiles } from '../../packer/index.ts'
 import { sendFile } from './send-file.ts'
 
+export const browserNames = ['chromium', 'firefox'] as const
+export type BrowserName = (typeof browserNames)[number]
+
 /** A browser that can reach nothing but the files that it is shown. */
 export interface Stage {
   browser: Browser
@@ -15,7 +18,7 @@ export interface Stage {
   close(): Promise<void>
 }
 
-function launchOptions(name: string, executablePath: string, port: number): LaunchOptions {
+function launchOptions(name: BrowserName, executablePath: string, port: number): LaunchOptions {
   if (name === 'firefox') {
     const proxy = {
       type: 1,
@@ -45,16 +48,19 @@ function launchOptions(name: string, executablePath: string, port: number): Laun
   return { executablePath, args }
 }
 
-/** The server is the browser's proxy too, so every request for another host ends at it. Nothing if there is no browser. */
-export async function openStage(): Promise<Stage | undefined> {
+/**
+ * Opens the first of these browsers that is installed, if any is. The server is its proxy too, so every request for
+ * another host ends there.
+ */
+export async function openStage(names: readonly BrowserName[] = browserNames): Promise<Stage | undefined> {
   const { findBrowser } = await import(new URL('../../../scripts/find-browser.js', import.meta.url).href)
-  const name = ['chromium', 'firefox'].find((each) => findBrowser(each))
+  const name = names.find((each) => findBrowser(each))
   if (!name) return
 
   let files: SiteFiles = new Map()
   const app = express().use((request, response) => {
     if (request.headers.host !== host) return void request.socket.destroy()
-    const path = request.path === '/' ? indexPath : pathOf(request.path, indexPath)!
+    const path = pathOf(request.path.replace(/\/$/, `/${indexPath}`), indexPath)!
     const bytes = files.get(path)
     if (!bytes) return void response.sendStatus(path === 'favicon.ico' ? 204 : 404)
     sendFile(response.set('cache-control', 'no-store'), path, bytes)
