@@ -2,6 +2,7 @@ import type { Command } from 'commander'
 import { describeProblem } from '../pipeline/terminal/outcomes.ts'
 import { defaultSteps } from '../playtest/check/bound.ts'
 import type { Report } from '../playtest/check/findings.ts'
+import type { Exploration } from '../playtest/explore/explore.ts'
 import { numberFlag, parseSize } from '../playtest/flags.ts'
 import type { WindowSize } from '../playtest/player/window.ts'
 import type { Program } from '../playtest/sandbox/program.ts'
@@ -9,8 +10,10 @@ import { BuildError } from '../problem.ts'
 
 interface Flags {
   goal?: string
+  towards?: string
+  always?: string[]
   json?: boolean
-  steps: number
+  steps?: number
   seed?: number
   window?: WindowSize
   patience?: number
@@ -26,18 +29,38 @@ function notChecked(game: string, { message }: BuildError): Report {
   return { game, states: 0, exhausted: false, limits: ['it could not be checked'], findings: [finding] }
 }
 
-async function check(games: string[], { json, goal: source, ...options }: Flags): Promise<void> {
+/** Where no line can be rewritten, a long search writes a new one this often. */
+const quietMilliseconds = 10_000
+
+/** Shows how the work stands, or with no text clears that away. */
+function statusLine(): (text: string) => void {
+  let last = performance.now()
+  return (text) => {
+    const { isTTY, columns } = process.stderr
+    if (isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, (columns || 80) - 1)}`)
+    else if (text && performance.now() - last < quietMilliseconds) return
+    else if (text) console.error(text)
+    last = performance.now()
+  }
+}
+
+async function check(games: string[], flags: Flags): Promise<void> {
+  const { json, goal: source, towards: hint, always: invariants = [], ...options } = flags
   const { chooseGames, openProject } = await import('../pipeline/project/open.ts')
   const { isPageIn } = await import('../pipeline/steps/game-build.ts')
-  const { checkGame } = await import('../playtest/check/check.ts')
-  const { describeReport } = await import('../playtest/check/describe.ts')
-  const { parseGoal } = await import('../playtest/check/goal.ts')
+  const { checkGameOnCores } = await import('../playtest/check/check.ts')
+  const { describePlace, describeReport } = await import('../playtest/check/describe.ts')
+  const { parseAlways, parseGoal, parseHint } = await import('../playtest/check/goal.ts')
   const { findingsFolder, saveFindings } = await import('../playtest/check/save.ts')
   const { loadProgram } = await import('../playtest/sandbox/program.ts')
   const { reportRejections } = await import('../playtest/sandbox/rejections.ts')
   const goal = source === undefined ? undefined : parseGoal(source)
+  const towards = hint === undefined ? undefined : parseHint(hint)
+  const always = invariants.map(parseAlways)
+  if (towards && !goal)
+    throw new BuildError({ message: '--towards is a hint for a goal.\nGive --goal too, such as --goal "state.won".' })
   const project = openProject()
-  const status = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`)
+  const status = statusLine()
   const reports: Report[] = []
   const programs: Program[] = []
   reportRejections(programs)
@@ -48,11 +71,15 @@ async function check(games: string[], { json, goal: source, ...options }: Flags)
       continue
     }
     try {
-      const onProgress = (share: number): unknown => status(`${game}: ${Math.floor(share * 100)}%`)
+      const onProgress = (share: number, explored?: Exploration): void => {
+        const furthest = goal && explored?.closest && describePlace(explored.closest)
+        const more = explored ? `, ${explored.places} places${furthest ? `, as far as ${furthest}` : ''}` : ''
+        if (explored || process.stderr.isTTY) status(`${game}: ${Math.floor(share * 100)}%${more}`)
+      }
       const program = await loadProgram(project, game)
       programs.push(program)
       if (program.skips) console.warn(program.skips)
-      const report = checkGame(program, { ...options, goal, onProgress })
+      const report = await checkGameOnCores(program, { ...options, goal, towards, always, onProgress })
       const paths = await saveFindings(project.root, report, source)
       reports.push(report)
       status('')
@@ -82,7 +109,13 @@ export function registerCheck(program: Command): void {
     .description('play games with no browser; exit 1 on a fault or an unreached goal')
     .argument('[games...]', 'the games to check (default: all)')
     .option('--goal <expression>', 'find the shortest way to make this true, such as "state.won"')
-    .option('--steps <count>', 'how much work to do on each game', count, defaultSteps)
+    .option('--towards <expression>', 'a number that grows as the goal nears, such as "state.hero.x"')
+    .option(
+      '--always <expression>',
+      'what must hold in every state, such as "state.lives >= 0"; give it once for each',
+      (source, earlier: string[] = []) => [...earlier, source],
+    )
+    .option('--steps <count>', `how much work to do on each game (default: ${defaultSteps})`, count)
     .option('--seed <number>', 'choose other random play', numberFlag('a whole number', Number.isInteger))
     .option('--window <WxH>', "the window's size (default: 1280x720)", parseSize)
     .option('--patience <seconds>', 'how long a callback may run before it is a hang (default: 3)', seconds)

@@ -1,5 +1,5 @@
 import type { KeyCode, Point } from '../engine/src/inside.ts'
-import type { Pad } from '../pipeline/stand-in/globals.ts'
+import type { Pad } from '../pipeline/stand-in/pads.ts'
 import type { Input } from './player/input.ts'
 import type { WindowSize } from './player/window.ts'
 import type { Sight } from './sight/sights.ts'

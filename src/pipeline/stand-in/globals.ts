@@ -1,5 +1,6 @@
 import { forgiving, type Watcher } from './forgiving.ts'
 import { DOMMatrix } from './matrix.ts'
+import { devicesOf, type Pad } from './pads.ts'
 import { webAudio } from './web-audio.ts'
 import { addTimer, removeTimer, scatter, storageOf, type World } from './world.ts'
 
@@ -7,12 +8,6 @@ import { addTimer, removeTimer, scatter, storageOf, type World } from './world.t
 export interface WindowSize {
   width: number
   height: number
-}
-
-/** A gamepad's buttons that are down, and its axes. */
-export interface Pad {
-  buttons?: readonly number[]
-  axes?: readonly number[]
 }
 
 /** How the stand-ins reach whoever is playing. */
@@ -114,14 +109,7 @@ function canvasOf(width: number, height: number, watch?: Watcher): object {
 export function browserGlobals(host: Host): Record<string, unknown> {
   const { world, size, watch } = host
   const log = (...values: unknown[]): void => host.log(values)
-  const getGamepads = (): unknown[] =>
-    host.pads.map(
-      (pad) =>
-        pad && {
-          buttons: Array.from({ length: 17 }, (_, index) => ({ pressed: !!pad.buttons?.includes(index) })),
-          axes: pad.axes ?? [],
-        },
-    )
+  const getGamepads = (): unknown[] => devicesOf(host.pads)
   const addEventListener = (): void => host.consult('addEventListener')
   const anything = forgiving({}, watch)
   function OffscreenCanvas(width: number, height: number): object {

@@ -37,12 +37,12 @@ async function takeWorker(): Promise<ChildProcess> {
   return startWorker()
 }
 
+function forkWorker(): ChildProcess {
+  return fork(entry, { serialization: 'advanced', execArgv: [], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] })
+}
+
 async function startWorker(): Promise<ChildProcess> {
-  const worker = fork(entry, {
-    serialization: 'advanced',
-    execArgv: [],
-    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-  })
+  const worker = forkWorker()
   worker.on('exit', () => idle.delete(worker))
   await nextMessage(worker)
   return worker
@@ -87,6 +87,30 @@ export async function inWorker<Job extends (...args: never[]) => unknown>(
   const reply = await limit(() => ask({ module: module.href, name, args }, signal)).finally(() =>
     signal?.throwIfAborted(),
   )
+  return resultOf(reply) as Awaited<ReturnType<Job>>
+}
+
+function resultOf(reply: Reply): unknown {
   if ('problems' in reply) throw new BuildError(...reply.problems)
-  return reply.value as Awaited<ReturnType<Job>>
+  return reply.value
+}
+
+export interface OwnWorker {
+  /** One at a time. */
+  call<Job extends (...args: never[]) => unknown>(name: string, args: Parameters<Job>): Promise<Awaited<ReturnType<Job>>>
+  close(): void
+}
+
+/** A process outside the pool, for a module that keeps things from one call to the next. */
+export function ownWorker(module: URL): OwnWorker {
+  const worker = forkWorker()
+  const ready = nextMessage(worker)
+  return {
+    async call(name, args) {
+      await ready
+      worker.send({ module: module.href, name, args } satisfies Request)
+      return resultOf((await nextMessage(worker)) as Reply) as never
+    },
+    close: () => void worker.kill('SIGKILL'),
+  }
 }

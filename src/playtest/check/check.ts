@@ -1,10 +1,13 @@
-import { formatProblem } from '../../problem.ts'
+import { BuildError, formatProblem } from '../../problem.ts'
+import { type Exploration, explore } from '../explore/explore.ts'
+import type { Rounds } from '../explore/protocol.ts'
+import { runHere, runOnCores } from '../explore/run-rounds.ts'
 import { defaultWindow, type WindowSize } from '../player/window.ts'
 import { defaultPatience } from '../sandbox/meter.ts'
 import type { Program } from '../sandbox/program.ts'
-import { defaultSteps, ticksPerStep } from './bound.ts'
+import { defaultSteps, mostDefaultSteps, ticksPerStep } from './bound.ts'
 import { type Finding, type FindingKind, isFault, type Report, severities } from './findings.ts'
-import type { Goal } from './goal.ts'
+import type { Condition, Hint } from './goal.ts'
 import { inputsTo, lostSpots, type Spot } from './graph.ts'
 import { type Evidence, Inquiry, type Task } from './inquiry.ts'
 import { reproduce, stateAfter } from './replay.ts'
@@ -12,27 +15,32 @@ import { type Search, search } from './search.ts'
 import { shrink } from './shrink.ts'
 import { findTallies } from './tallies.ts'
 import { wander } from './wander.ts'
-import { runWatched } from './watchdog.ts'
+import { runWatched, stuckInBuiltIn } from './watchdog.ts'
 
 export interface CheckOptions {
-  goal?: Goal
+  goal?: Condition
+  towards?: Hint
+  always?: readonly Condition[]
   steps?: number
   /** Chooses the random play. */
   seed?: number
   window?: WindowSize
   /** The seconds after which a callback counts as hung. */
   patience?: number
-  /** Is told now and then what share of the steps has been used. */
-  onProgress?: (share: number) => void
+  /** Is told now and then what share of the steps has been used, and how exploring stands once that has begun. */
+  onProgress?: (share: number, explored?: Exploration) => void
 }
 
-/** Shares of the steps. A search that cannot step through real time leaves most of them to random play. */
+/** Shares of the steps. A search that cannot step through real time leaves most of them to random play and exploring. */
 const shares = {
   search: 0.75,
   tallyBlind: 0.2,
   dive: 0.3,
   leastRandom: 0.1,
   realTimeSearch: 0.2,
+  /** All that comes before exploring, with a goal to reach and with none. */
+  beforeGoal: 0.3,
+  beforeExploring: 0.6,
 
   shrinkFault: 0.3,
   shrinkWarning: 0.03,
@@ -40,6 +48,9 @@ const shares = {
 
 /** However small the bound, a finding is worth this many ticks to make it short. */
 const leastShrinking = 2e7
+
+/** Under a smaller bound than this, in ticks, exploring would hardly have learnt the game. */
+const leastExploring = 1e7
 
 /** Past this many, more findings are only the same few mistakes again. */
 const mostFindings = 20
@@ -112,14 +123,23 @@ function findingOf({ kind, message, place, inputs }: Evidence): Finding[] {
   ]
 }
 
-/** Plays a game by itself: breadth first while that can go on, and then at random. */
-export function checkGame(program: Program, options: CheckOptions = {}): Report {
-  const { goal, steps = defaultSteps, seed = 1, window = defaultWindow, patience = defaultPatience } = options
-  const inquiry = new Inquiry(program, window, patience, goal)
+/** Plays a game by itself: breadth first while that can go on, then at random, and then by exploring. */
+function* check(program: Program, options: CheckOptions): Rounds<Report> {
+  const { goal, towards, always = [], onProgress } = options
+  const { steps = defaultSteps, seed = 1, window = defaultWindow, patience = defaultPatience } = options
+  const inquiry = new Inquiry(program, window, patience, goal, always, towards)
   const { meter, evidence, asked } = inquiry
   const budget = steps * ticksPerStep
   let finished = false
   let shortest = false
+  let explored: Exploration | undefined
+  let starts = false
+
+  const seeksGoal = (): boolean => !!goal && !evidence.has('goal')
+  const willExplore = (): boolean =>
+    starts &&
+    budget >= leastExploring &&
+    (asked.other.has('everyFrame') || (!!towards && seeksGoal() && !(finished && !openEnds(inquiry).length)))
 
   function* inquire(): Task {
     const searched = yield* search(
@@ -129,6 +149,7 @@ export function checkGame(program: Program, options: CheckOptions = {}): Report 
     const { spots } = searched
     yield* confirm(inquiry, searched)
     finished = searched.finished
+    starts = spots.length > 0 && !searched.leads.some((lead) => isFault(lead) && !lead.inputs.length)
     const exact = !openEnds(inquiry).length
     shortest = exact && searched.inOrder && evidence.has('goal')
     // Where chance or the clock has a say, a move that did nothing once may do something next time.
@@ -160,29 +181,57 @@ export function checkGame(program: Program, options: CheckOptions = {}): Report 
           ? least
           : 0
         : Math.max(budget, least)
-    const goOn = (): boolean => meter.ticks < limit && evidence.size < mostFindings && !inquiry.hung
+    const share = (): number => (seeksGoal() ? shares.beforeGoal : shares.beforeExploring)
+    const goOn = (): boolean =>
+      meter.ticks < (willExplore() ? Math.max(budget * share(), least) : limit) &&
+      evidence.size < mostFindings &&
+      !inquiry.hung
     const searchedStates = inquiry.states.size
     if (spots.length) yield* wander(inquiry, spots, seed, goOn, (found) => shorten(inquiry, found, budget))
     if (exact && finished && !searched.hasBeats && inquiry.states.size > searchedStates)
       asked.other.add(asked.clock ? 'the clock' : 'hovering')
   }
 
-  if (!runWatched(inquire(), patience, () => options.onProgress?.(Math.min(meter.ticks / budget, 1)))) {
-    const message =
-      'A call to a built-in, such as a regular expression, never returned, so the page would hang.'
-    evidence.set('hang', { kind: 'hang', signature: 'hang', message, inputs: inquiry.playing() })
+  if (!runWatched(inquire(), patience, () => onProgress?.(Math.min(meter.ticks / budget, 1))))
+    evidence.set('hang', stuckInBuiltIn(inquiry.playing()))
+  if (willExplore()) {
+    const sources = { goal: goal?.source, towards: towards?.source, always: always.map(({ source }) => source) }
+    const shortenTicks = Math.max(budget * shares.shrinkFault, leastShrinking)
+    const ticks = Math.max(budget - meter.ticks, seeksGoal() ? budget * (1 - shares.beforeGoal) : 0)
+    const mostTicks = options.steps ? ticks : mostDefaultSteps * ticksPerStep
+    explored = yield* explore(
+      inquiry,
+      { ...sources, seed, window, patience, shortenTicks },
+      { ticks, mostTicks, mostFindings },
+      (sofar, limit) => onProgress?.(Math.min((meter.ticks + sofar.ticks) / (meter.ticks + limit), 1), sofar),
+    )
+  }
+  if (towards && starts && !inquiry.sawHint && !inquiry.hung) {
+    throw new BuildError({
+      message: `The hint "${towards.source}" was not a number in any state.\nCheck its spelling against the game's State.`,
+    })
   }
 
   const limits = openEnds(inquiry).map((name) => `it uses ${name}`)
   if (inquiry.hung) limits.unshift('it stopped at a hang')
   else if (!finished) limits.unshift('the search ran out of steps')
   const solution = evidence.get('goal')
+  const closest = !solution && explored?.closest && { closest: explored.closest }
   return {
     game: program.name,
     states: inquiry.states.size,
     exhausted: !limits.length,
     limits,
     findings: [...evidence.values()].flatMap(findingOf).sort((a, b) => a.severity.localeCompare(b.severity)),
-    ...(goal && { goal: { reached: !!solution, inputs: solution?.inputs ?? [], shortest } }),
+    ...(goal && { goal: { reached: !!solution, inputs: solution?.inputs ?? [], shortest, ...closest } }),
   }
+}
+
+export function checkGame(program: Program, options: CheckOptions = {}): Report {
+  return runHere(program, check(program, options))
+}
+
+/** Gives the very same report sooner. The game must still be in its project. */
+export function checkGameOnCores(program: Program, options: CheckOptions = {}): Promise<Report> {
+  return runOnCores(program, check(program, options))
 }

@@ -1,6 +1,6 @@
 import { describeProblem } from '../../pipeline/terminal/outcomes.ts'
 import { describeInput, type Input } from '../player/input.ts'
-import type { Finding, Report } from './findings.ts'
+import type { Closest, Finding, Report } from './findings.ts'
 
 const mostShown = 100
 
@@ -29,6 +29,12 @@ function describeFinding({ severity, message, file, line, column }: Finding): st
   return describeProblem(severity, { file, line, column, message: cause.replaceAll('\n', '\n  ') })
 }
 
+export function describePlace({ where, towards }: Closest): string {
+  const short = (value: number): number => +value.toFixed(Math.abs(value) < 10 ? 2 : 1)
+  const parts = Object.entries(where).map(([path, value]) => `${path} = ${short(value)}`)
+  return [...parts, ...(towards === undefined ? [] : [`the hint = ${short(towards)}`])].join(', ')
+}
+
 /** A report for a person. `paths` are those that `saveFindings` gave. */
 export function describeReport(report: Report, paths: readonly string[], goalSource?: string): string {
   const { game, states, exhausted, limits, findings, goal } = report
@@ -44,6 +50,13 @@ export function describeReport(report: Report, paths: readonly string[], goalSou
   if (goal?.reached) {
     const how = goal.shortest ? 'There is no shorter way.' : 'There may be a shorter way.'
     lines.push(`The goal "${goalSource}" is reached. ${how}`, ...route(goal.inputs, paths[findings.length]))
+  } else if (goal?.closest) {
+    const place = describePlace(goal.closest)
+    lines.push(
+      `error: The goal "${goalSource}" was not reached: the search found no way. More --steps may find one.`,
+      ...(place ? [`  It stopped at ${place}.`] : []),
+      ...route(goal.closest.inputs, paths[findings.length]),
+    )
   } else if (goal) {
     lines.push(
       `error: The goal "${goalSource}" ${exhausted ? 'cannot be reached.' : 'was not reached. More --steps may find a way.'}`,

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util'
 import { notFinite } from '../../engine/src/facts.ts'
+import type { PlaceMap } from '../explore/place-map.ts'
 import type { Input } from '../player/input.ts'
 import { HangError } from '../sandbox/meter.ts'
 import type { Place, Program } from '../sandbox/program.ts'
@@ -9,7 +10,9 @@ export const severities = {
   'not-finite': 'error',
   'not-json': 'error',
   hang: 'error',
-  /** The game could not be built, or the goal could not be worked out. */
+  /** An invariant does not hold. */
+  always: 'error',
+  /** The game could not be built, or an expression could not be worked out. */
   'not-checked': 'error',
   'dead-end': 'warning',
   'goal-lost': 'warning',
@@ -36,6 +39,16 @@ export interface Finding extends Partial<Place> {
   inputs: Input[]
 }
 
+/** As near as a search came to a goal that it did not reach. */
+export interface Closest {
+  inputs: Input[]
+  /** The value of the hint there. */
+  towards?: number
+  /** The numbers that say where it is, by path. */
+  where: Record<string, number>
+  map?: PlaceMap
+}
+
 export interface Report {
   game: string
   /** How many different states were seen. Saves and the random position are part of one. */
@@ -45,14 +58,21 @@ export interface Report {
   /** Why they may not be. */
   limits: string[]
   findings: Finding[]
-  goal?: { reached: boolean; inputs: Input[]; shortest: boolean }
+  goal?: { reached: boolean; inputs: Input[]; shortest: boolean; closest?: Closest }
 }
 
 export function isFault({ kind }: Observation): boolean {
   return kind !== 'goal' && severities[kind] === 'error'
 }
 
+/** Stops the play in the very step that breaks an invariant. */
+export class Broken {
+  constructor(readonly source: string) {}
+}
+
 export function observeThrow(program: Program, thrown: unknown): Observation {
+  if (thrown instanceof Broken)
+    return { kind: 'always', signature: `always ${thrown.source}`, message: `"${thrown.source}" does not hold.` }
   const [place] = program.trace(thrown)
   const error = thrown instanceof Error ? thrown : undefined
   const kind = thrown instanceof HangError ? 'hang' : error?.name === notFinite ? 'not-finite' : 'throw'

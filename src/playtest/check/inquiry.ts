@@ -5,8 +5,8 @@ import { type Asked, guarded, type Machine, startMachine } from '../sandbox/mach
 import { Meter } from '../sandbox/meter.ts'
 import type { Program } from '../sandbox/program.ts'
 import { auditState } from './audit.ts'
-import { isFault, type Observation, observeThrow } from './findings.ts'
-import type { Goal } from './goal.ts'
+import { Broken, isFault, type Observation, observeThrow } from './findings.ts'
+import type { Condition, Hint } from './goal.ts'
 import { Hash } from './hash.ts'
 import { Moves, unlisted } from './moves.ts'
 import { Times } from './times.ts'
@@ -33,12 +33,16 @@ export class Inquiry {
   readonly asked: Asked = { keys: new Set(), pointer: false, other: new Set() }
   /** The inputs up to and with the one that is being played. */
   playing: () => Input[] = () => []
+  /** The hint has been a number in some state. */
+  sawHint = false
 
   constructor(
     readonly program: Program,
     readonly size: WindowSize,
     patience: number,
-    readonly goal?: Goal,
+    readonly goal?: Condition,
+    readonly always: readonly Condition[] = [],
+    readonly hint?: Hint,
   ) {
     this.meter = new Meter(patience)
   }
@@ -50,7 +54,21 @@ export class Inquiry {
 
   start(): Machine {
     this.meter.charge(costs.start)
-    return startMachine(this.program, { size: this.size, meter: this.meter, asked: this.asked })
+    const machine = startMachine(this.program, { size: this.size, meter: this.meter, asked: this.asked })
+    const { hooks } = machine.engine.player
+    const { settle } = hooks
+    if (this.always.length) {
+      // After each callback and step, as one input may pass through many states.
+      hooks.settle = () => {
+        settle?.()
+        this.enforce(machine)
+      }
+    }
+    return machine
+  }
+
+  private enforce(machine: Machine): void {
+    for (const each of this.always) if (!each.holdsIn(machine)) throw new Broken(each.source)
   }
 
   /** Runs the game's code, and gives what it observed or else what it threw. */
@@ -69,6 +87,8 @@ export class Inquiry {
     this.meter.charge(costs.look)
     const observed = auditState(machine.engine.getState())
     if (observed.some(isFault)) return observed
+    this.enforce(machine)
+    if (this.hint?.valueIn(machine) !== undefined) this.sawHint = true
     for (const name of unlisted(machine)) this.asked.other.add(name)
     if (this.goal?.holdsIn(machine))
       observed.push({ kind: 'goal', signature: 'goal', message: this.goal.source })

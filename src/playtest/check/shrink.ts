@@ -2,10 +2,10 @@ import type { Input } from '../player/input.ts'
 import type { Evidence, Inquiry, Task } from './inquiry.ts'
 import { reproduce } from './replay.ts'
 
-const timeOf = (input: Input): number =>
+export const timeOf = (input: Input): number =>
   'wait' in input ? input.wait : 'type' in input ? 0 : (input.hold ?? 0)
 
-function withTime(input: Input, time: number): Input {
+export function withTime(input: Input, time: number): Input {
   if ('wait' in input) return { ...input, wait: time }
   if ('type' in input) return input
   const { hold: _, ...instant } = input

@@ -8,9 +8,14 @@ import { at, beatLength, boxOf, dropPoints, type Move, sampleText, untilCallback
 import { Playthrough } from './replay.ts'
 import { middle } from './tap-points.ts'
 
-type Random = () => number
+export type Random = () => number
 
-function pick<T>(random: Random, list: readonly T[]): T {
+export function seeded(seed: number): Random {
+  let draws = Math.floor(scatter(seed) * 2 ** 31)
+  return () => scatter(draws++)
+}
+
+export function pick<T>(random: Random, list: readonly T[]): T {
   return list[Math.floor(random() * list.length)]
 }
 
@@ -20,6 +25,12 @@ function pointIn(random: Random, { left, top, right, bottom }: Area): { x: numbe
     return middle(start, start + (to - from) * 0.02)
   }
   return { x: along(left, right), y: along(top, bottom) }
+}
+
+/** A tap somewhere in a viewport's safe area. */
+export function anywhereIn({ engine }: Machine, random: Random, viewport: number): PointerInput {
+  const { $minWidth, $minHeight } = engine.scene.$viewports[viewport]
+  return { viewport, ...pointIn(random, centred(0, 0, $minWidth, $minHeight)) }
 }
 
 /** From a step to five seconds, with the short ones likelier. */
@@ -59,10 +70,7 @@ function choices(
   const { asked, moves } = inquiry
   const all = new Map<string, () => Move>()
   const hold = (): { hold?: number } => (scene.$onStep && random() < 0.7 ? { hold: someTime(random) } : {})
-  const anywhere = (viewport: number): PointerInput => {
-    const { $minWidth, $minHeight } = scene.$viewports[viewport]
-    return { viewport, ...pointIn(random, centred(0, 0, $minWidth, $minHeight)) }
-  }
+  const anywhere = (viewport: number): PointerInput => anywhereIn(machine, random, viewport)
   const drag = (viewport: number): Move => {
     const { x, y } = anywhere(viewport)
     return [{ ...anywhere(viewport), to: { x, y }, ...hold() }]
@@ -133,8 +141,7 @@ export function* wander(
   goOn: () => boolean,
   onNew: (found: Evidence) => Task,
 ): Task {
-  let draws = Math.floor(scatter(seed) * 2 ** 31)
-  const random: Random = () => scatter(draws++)
+  const random = seeded(seed)
   for (let round = 1; goOn(); round++) {
     const planned: Input[] = round % 3 ? [] : inputsTo(pick(random, spots))
     const length = planned.length + 24 * (round & -round)

@@ -1,7 +1,8 @@
 import { createContext, Script } from 'node:vm'
 import { BuildError } from '../../problem.ts'
+import type { Input } from '../player/input.ts'
 import { processorSeconds } from '../sandbox/meter.ts'
-import type { Task } from './inquiry.ts'
+import type { Evidence, Task } from './inquiry.ts'
 
 const sliceMilliseconds = 200
 const runSlice = new Script('slice()')
@@ -33,4 +34,10 @@ export function runWatched(task: Task, patience: number, betweenSlices: () => vo
     betweenSlices()
   }
   return true
+}
+
+/** For a task that was cut off. */
+export function stuckInBuiltIn(inputs: Input[]): Evidence {
+  const message = 'A call to a built-in, such as a regular expression, never returned, so the page would hang.'
+  return { kind: 'hang', signature: 'hang', message, inputs }
 }

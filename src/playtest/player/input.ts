@@ -1,3 +1,6 @@
+import type { Pad } from '../../pipeline/stand-in/pads.ts'
+import type { PlaceMap } from '../explore/place-map.ts'
+
 /** Presses a key and releases it. */
 export interface KeyInput {
   key: string
@@ -22,6 +25,13 @@ export interface PointerInput {
   hover?: boolean
 }
 
+/** Holds the first gamepad's buttons and sticks like this, and lets go. */
+export interface PadInput {
+  gamepad: Pad
+  /** In milliseconds. */
+  hold?: number
+}
+
 /** Types at the end of a text field. `\n` is Enter, and `\b` is Backspace. */
 export interface TypeInput {
   type: string
@@ -37,7 +47,7 @@ export interface WaitInput {
 }
 
 /** One thing that a player does. Nothing is left held after it. */
-export type Input = KeyInput | PointerInput | TypeInput | WaitInput
+export type Input = KeyInput | PointerInput | PadInput | TypeInput | WaitInput
 
 /** What `scrimp check` saves under `.scrimp/findings/{game}`. */
 export interface SavedFinding {
@@ -45,6 +55,8 @@ export interface SavedFinding {
   kind: string
   message: string
   inputs: Input[]
+  /** Where a search that failed went. */
+  map?: PlaceMap
 }
 
 /** An input that is malformed, or that the scene cannot take. The fault is not the game's. */
@@ -62,6 +74,13 @@ const time: Rule = ['milliseconds, 0 or more', isTime]
 const number: Rule = ['a number', isNumber]
 const flag: Rule = ['true or false', (value) => typeof value === 'boolean']
 const isIndex = (value: unknown): boolean => Number.isInteger(value) && isTime(value)
+const isListOf = (value: unknown, accepts: Rule[1]): boolean =>
+  value === undefined || (Array.isArray(value) && value.every(accepts))
+const isPad = (value: unknown): boolean => {
+  const { buttons, axes, ...others } = Object(value)
+  const isBare = typeof value === 'object' && !!value && !Object.keys(others).length
+  return isBare && isListOf(buttons, isIndex) && isListOf(axes, isNumber)
+}
 const rules: Record<string, Rule> = {
   key: ['a key code, such as "KeyA", "Space" or "ArrowUp"', isCode],
   with: ['a list of key codes', (value) => Array.isArray(value) && value.every(isCode)],
@@ -74,6 +93,7 @@ const rules: Record<string, Rule> = {
   wait: time,
   hidden: flag,
   hover: flag,
+  gamepad: ['its buttons and axes, such as { "buttons": [0], "axes": [1, 0] }', isPad],
   type: ['a string', (value) => typeof value === 'string'],
   field: ['the index of a text field, from 0', isIndex],
 }
@@ -81,6 +101,7 @@ const rules: Record<string, Rule> = {
 const forms = [
   { needs: ['key'], allows: ['hold', 'with'] },
   { needs: ['viewport', 'x', 'y'], allows: ['hold', 'to', 'wheel', 'hover'] },
+  { needs: ['gamepad'], allows: ['hold'] },
   { needs: ['type'], allows: ['field'] },
   { needs: ['wait'], allows: ['hidden'] },
 ]
@@ -89,7 +110,7 @@ const forms = [
 function inputFault(value: unknown): string | undefined {
   const fields = Object.entries(Object(value)).filter(([, each]) => each !== undefined)
   const form = forms.find(({ needs }) => needs.every((name) => fields.some(([field]) => field === name)))
-  if (!form) return 'An input is { key }, { viewport, x, y }, { type } or { wait }.'
+  if (!form) return 'An input is { key }, { viewport, x, y }, { gamepad }, { type } or { wait }.'
   for (const [name, each] of fields) {
     if (![...form.needs, ...form.allows].includes(name))
       return `"${name}" does not go with "${form.needs[0]}".`
@@ -120,6 +141,11 @@ export function describeInput(input: Input): string {
     return `type ${JSON.stringify(input.type)}${input.field ? ` in field ${input.field}` : ''}`
   const held = input.hold ? ` for ${span(input.hold)}` : ''
   if ('key' in input) return [...(input.with ?? []), input.key].join('+') + held
+  if ('gamepad' in input) {
+    const { buttons = [], axes = [] } = input.gamepad
+    const parts = [...(axes.some(Boolean) ? [`stick (${axes.join(', ')})`] : []), ...buttons.map((each) => `button ${each}`)]
+    return `gamepad ${parts.join('+') || 'at rest'}${held}`
+  }
   const place = `(${input.x}, ${input.y})${input.viewport ? ` in viewport ${input.viewport}` : ''}`
   if (input.hover) return `hover over ${place}`
   if (input.wheel !== undefined) return `wheel ${input.wheel} at ${place}`

@@ -37,7 +37,7 @@ import {
   touchScreen,
   wheelGesture,
 } from '../../engine/src/inside.ts'
-import { type Input, InputError, type KeyInput, type PointerInput, type TypeInput } from './input.ts'
+import { type Input, InputError, type KeyInput, type PadInput, type PointerInput, type TypeInput } from './input.ts'
 import { toWindow } from './window.ts'
 
 export interface Hooks {
@@ -49,6 +49,8 @@ export interface Hooks {
   settle?: () => void
   /** Runs as time passes, ahead of whatever comes due at the end of that time. */
   pass?: (milliseconds: number) => void
+  /** Makes the first gamepad read like this. */
+  setPad?: (pad: PadInput['gamepad']) => void
   /** The milliseconds until a timer of the game's own, which may read the clock or call `mutate`. */
   untilTimer?: () => number
 }
@@ -279,9 +281,18 @@ function playPointer({ viewport, x, y, hold, to, wheel, hover }: PointerInput): 
   releasePointer(...end)
 }
 
+function playPad({ gamepad, hold }: PadInput): void {
+  hooks.setPad?.(gamepad)
+  readPad()
+  if (hold) wait(hold)
+  hooks.setPad?.({})
+  readPad()
+}
+
 export function playInput(input: Input): void {
   if ('key' in input) playKey(input)
   else if ('viewport' in input) playPointer(input)
+  else if ('gamepad' in input) playPad(input)
   else if ('type' in input) playTyping(input)
   else if (input.hidden) {
     for (const id of polled.$touches.keys()) mutate(pointerLost(id))

@@ -1,4 +1,5 @@
-import { browserGlobals, type Pad } from '../../pipeline/stand-in/globals.ts'
+import { browserGlobals } from '../../pipeline/stand-in/globals.ts'
+import type { Pad } from '../../pipeline/stand-in/pads.ts'
 import { standInPromises } from '../../pipeline/stand-in/promises.ts'
 import { newWorld, passTime, type World } from '../../pipeline/stand-in/world.ts'
 import { defaultWindow, type WindowSize } from '../player/window.ts'
@@ -19,6 +20,9 @@ export interface MachineOptions {
 export interface Asked {
   keys: Set<string>
   pointer: boolean
+  /** Of the first gamepad. */
+  buttons?: Set<number>
+  axes?: Set<number>
   /** It has read `now()`. */
   clock?: boolean
   /** The names of the rest, such as `Math.random`. What it asks only to make a sound is left out. */
@@ -90,8 +94,13 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
     }
   }
   for (const poll of [engine.keyHeld, engine.keyPressed]) observe(poll, (code) => asked.keys.add(code))
-  observe(engine.gamepadHeld, () => consult('a gamepad'))
-  observe(engine.gamepadAxis, () => consult('a gamepad'))
+  for (const [poll, part] of [[engine.gamepadHeld, 'buttons'], [engine.gamepadAxis, 'axes']] as const) {
+    observe(poll as (index: number, pad?: number) => unknown, (index, pad) => {
+      consult('a gamepad')
+      asked[part] ??= new Set()
+      if (!pad) asked[part].add(index)
+    })
+  }
   observe(engine.musicBeat, () => consult('the music'))
   for (const poll of [engine.pointer, engine.held, engine.pointers]) {
     observe(poll as () => unknown, () => {
@@ -131,6 +140,9 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
     settle()
   }
   hooks.settle = settle
+  hooks.setPad = (pad) => {
+    pads[0] = pad
+  }
   /** The engine's own timer for beats is the last that starting audio sets. */
   const beatTimers = new WeakSet<() => void>()
   hooks.gesture = () => {

@@ -12,7 +12,7 @@ export interface Copy {
 }
 
 /** The browser's globals that a copy may be given stand-ins for. */
-export type StandIns = Record<'localStorage' | 'innerWidth' | 'innerHeight', unknown>
+export type StandIns = Record<'localStorage' | 'innerWidth' | 'innerHeight' | 'navigator', unknown>
 
 type Make = (...standIns: unknown[]) => Engine
 
@@ -27,7 +27,7 @@ let copies = 0
 /** What was loaded ahead of time, with no stand-ins and with them. */
 const preloaded = new WeakMap<Code, [Compiled, Compiled]>()
 
-const standInNames = ['localStorage', 'innerWidth', 'innerHeight'] as const
+const standInNames = ['localStorage', 'innerWidth', 'innerHeight', 'navigator'] as const
 
 /** The body starts on the first line, so that the source map's lines hold. */
 function scriptOf(game: string, { id, body }: Code, copy: number, hasStandIns: boolean): string {

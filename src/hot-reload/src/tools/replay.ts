@@ -1,4 +1,5 @@
 import type { Code } from '../../../pipeline/server/protocol.ts'
+import { devicesOf, type Pad } from '../../../pipeline/stand-in/pads.ts'
 import { describeInput, type Input, InputError } from '../../../playtest/player/input.ts'
 import { defaultWindow } from '../../../playtest/player/window.ts'
 import { loadCopy } from '../game/copy.ts'
@@ -26,12 +27,23 @@ function emptyStorage(): Partial<Storage> {
   }
 }
 
+function navigatorWith(pads: readonly Pad[]): Navigator {
+  return new Proxy(navigator, {
+    get(real, key) {
+      const value = key === 'getGamepads' ? () => devicesOf(pads) : Reflect.get(real, key)
+      return typeof value === 'function' ? value.bind(real) : value
+    },
+  })
+}
+
 /** Plays inputs from `initial()` as `scrimp check` does: on a copy of its own, so the player's saves are safe. */
 export function replay(game: string, code: Code, inputs: readonly Input[]): Replay {
+  const pads: Pad[] = []
   const { engine, stop } = loadCopy(game, code, {
     localStorage: emptyStorage(),
     innerWidth: defaultWindow.width,
     innerHeight: defaultWindow.height,
+    navigator: navigatorWith(pads),
   })
   const entries: Entry[] = []
   const deadline = performance.now() + longestReplay
@@ -51,6 +63,9 @@ export function replay(game: string, code: Code, inputs: readonly Input[]): Repl
 
   engine.connectMutate(engine.playMutation)
   engine.hooks.gesture = engine.wakeAudio
+  engine.hooks.setPad = (pad) => {
+    pads[0] = pad
+  }
   engine.hooks.pass = (milliseconds) => {
     if (performance.now() > deadline) throw new InputError('They take too long to replay in a page.')
     if (sinceNoted >= sampleMilliseconds) note('Time passed', 'time')
