@@ -3,7 +3,7 @@
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { table } from '../src/pipeline/terminal/table.ts'
-import { parseGoal } from '../src/playtest/check/goal.ts'
+import { parseGoal } from '../src/playtest/check/expressions.ts'
 import { Inquiry } from '../src/playtest/check/inquiry.ts'
 import { search } from '../src/playtest/check/search.ts'
 import { defaultWindow } from '../src/playtest/player/window.ts'

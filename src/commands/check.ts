@@ -50,7 +50,7 @@ async function check(games: string[], flags: Flags): Promise<void> {
   const { isPageIn } = await import('../pipeline/steps/game-build.ts')
   const { checkGameOnCores } = await import('../playtest/check/check.ts')
   const { describePlace, describeReport } = await import('../playtest/check/describe.ts')
-  const { parseAlways, parseGoal, parseHint } = await import('../playtest/check/goal.ts')
+  const { parseAlways, parseGoal, parseHint } = await import('../playtest/check/expressions.ts')
   const { findingsFolder, saveFindings } = await import('../playtest/check/save.ts')
   const { loadProgram } = await import('../playtest/sandbox/program.ts')
   const { reportRejections } = await import('../playtest/sandbox/rejections.ts')
@@ -58,7 +58,9 @@ async function check(games: string[], flags: Flags): Promise<void> {
   const towards = hint === undefined ? undefined : parseHint(hint)
   const always = invariants.map(parseAlways)
   if (towards && !goal)
-    throw new BuildError({ message: '--towards is a hint for a goal.\nGive --goal too, such as --goal "state.won".' })
+    throw new BuildError({
+      message: '--towards is a hint for a goal.\nGive --goal too, such as --goal "state.won".',
+    })
   const project = openProject()
   const status = statusLine()
   const reports: Report[] = []

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { openProject } from '../../src/pipeline/project/open.ts'
 import { checkGame } from '../../src/playtest/check/check.ts'
-import { parseGoal } from '../../src/playtest/check/goal.ts'
+import { parseGoal } from '../../src/playtest/check/expressions.ts'
 import { openGame } from '../../src/playtest/game.ts'
 import { loadProgram } from '../../src/playtest/sandbox/program.ts'
 import { makeProject } from '../support/project.ts'

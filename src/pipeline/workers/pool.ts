@@ -38,7 +38,11 @@ async function takeWorker(): Promise<ChildProcess> {
 }
 
 function forkWorker(): ChildProcess {
-  return fork(entry, { serialization: 'advanced', execArgv: [], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] })
+  return fork(entry, {
+    serialization: 'advanced',
+    execArgv: [],
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  })
 }
 
 async function startWorker(): Promise<ChildProcess> {
@@ -97,7 +101,10 @@ function resultOf(reply: Reply): unknown {
 
 export interface OwnWorker {
   /** One at a time. */
-  call<Job extends (...args: never[]) => unknown>(name: string, args: Parameters<Job>): Promise<Awaited<ReturnType<Job>>>
+  call<Job extends (...args: never[]) => unknown>(
+    name: string,
+    args: Parameters<Job>,
+  ): Promise<Awaited<ReturnType<Job>>>
   close(): void
 }
 

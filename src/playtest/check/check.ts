@@ -6,8 +6,8 @@ import { defaultWindow, type WindowSize } from '../player/window.ts'
 import { defaultPatience } from '../sandbox/meter.ts'
 import type { Program } from '../sandbox/program.ts'
 import { defaultSteps, mostDefaultSteps, ticksPerStep } from './bound.ts'
+import type { Condition, Hint } from './expressions.ts'
 import { type Finding, type FindingKind, isFault, type Report, severities } from './findings.ts'
-import type { Condition, Hint } from './goal.ts'
 import { inputsTo, lostSpots, type Spot } from './graph.ts'
 import { type Evidence, Inquiry, type Task } from './inquiry.ts'
 import { reproduce, stateAfter } from './replay.ts'
@@ -195,7 +195,11 @@ function* check(program: Program, options: CheckOptions): Rounds<Report> {
   if (!runWatched(inquire(), patience, () => onProgress?.(Math.min(meter.ticks / budget, 1))))
     evidence.set('hang', stuckInBuiltIn(inquiry.playing()))
   if (willExplore()) {
-    const sources = { goal: goal?.source, towards: towards?.source, always: always.map(({ source }) => source) }
+    const sources = {
+      goal: goal?.source,
+      towards: towards?.source,
+      always: always.map(({ source }) => source),
+    }
     const shortenTicks = Math.max(budget * shares.shrinkFault, leastShrinking)
     const ticks = Math.max(budget - meter.ticks, seeksGoal() ? budget * (1 - shares.beforeGoal) : 0)
     const mostTicks = options.steps ? ticks : mostDefaultSteps * ticksPerStep

@@ -72,7 +72,11 @@ export class Broken {
 
 export function observeThrow(program: Program, thrown: unknown): Observation {
   if (thrown instanceof Broken)
-    return { kind: 'always', signature: `always ${thrown.source}`, message: `"${thrown.source}" does not hold.` }
+    return {
+      kind: 'always',
+      signature: `always ${thrown.source}`,
+      message: `"${thrown.source}" does not hold.`,
+    }
   const [place] = program.trace(thrown)
   const error = thrown instanceof Error ? thrown : undefined
   const kind = thrown instanceof HangError ? 'hang' : error?.name === notFinite ? 'not-finite' : 'throw'

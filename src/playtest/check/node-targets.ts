@@ -75,7 +75,10 @@ function targetsAfter(machine: Machine, delay: number, wanted: ReadonlySet<Hitbo
       !covers.some((cover) => holds(cover, x, y))
     for (const count of grids) {
       meter.charge((count * count * own.length * (10 + covers.length)) / 4)
-      const free = own.slice(0, count > 1 ? undefined : 1).flatMap((frame) => gridOver(frame, count)).filter(isFree)
+      const free = own
+        .slice(0, count > 1 ? undefined : 1)
+        .flatMap((frame) => gridOver(frame, count))
+        .filter(isFree)
       if (!free.length) continue
       const [middleX, middleY] = (['x', 'y'] as const).map(
         (axis) => free.reduce((sum, point) => sum + point[axis], 0) / free.length,
@@ -127,7 +130,9 @@ export function findNodeTargets(machine: Machine, limit: number): Target[] {
   const { scene, restsAt, gameClock } = machine.engine
   const boxes = scene.$viewports.flatMap((view) => view.$hitboxes)
   // One that has its very place taken by a later one is never pressed.
-  const left = new Set(boxes.filter((box, index) => !boxes.some((later, at) => at > index && isSame(box, later))))
+  const left = new Set(
+    boxes.filter((box, index) => !boxes.some((later, at) => at > index && isSame(box, later))),
+  )
   const rests = [...left].map((box) => Math.ceil(restsAt(box.$parent!) - gameClock.$now))
   const targets: Target[] = []
   const tried = new Set<number>()

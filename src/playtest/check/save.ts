@@ -18,7 +18,9 @@ export async function saveFindings(
   const folder = findingsFolder(game)
   const solution = goal?.reached ? [{ kind: 'goal', message: goalSource, inputs: goal.inputs }] : []
   const { inputs, map } = goal?.closest ?? {}
-  const closest = inputs ? [{ kind: 'closest', message: `As near as it came to ${goalSource}`, inputs, map }] : []
+  const closest = inputs
+    ? [{ kind: 'closest', message: `As near as it came to ${goalSource}`, inputs, map }]
+    : []
   const all: Omit<SavedFinding, 'game'>[] = [...findings, ...solution, ...closest]
   const paths = all.map(({ kind }, index) => {
     const earlier = all.slice(0, index).filter((other) => other.kind === kind).length

@@ -38,6 +38,7 @@ export function runWatched(task: Task, patience: number, betweenSlices: () => vo
 
 /** For a task that was cut off. */
 export function stuckInBuiltIn(inputs: Input[]): Evidence {
-  const message = 'A call to a built-in, such as a regular expression, never returned, so the page would hang.'
+  const message =
+    'A call to a built-in, such as a regular expression, never returned, so the page would hang.'
   return { kind: 'hang', signature: 'hang', message, inputs }
 }

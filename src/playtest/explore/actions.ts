@@ -83,9 +83,16 @@ export function improviser(
       Array.from({ length: Math.max(-1, ...(asked.axes ?? [])) + 1 }, () => pick(random, [-1, 0, 1]))
     const anyButton = (chance: number): number[] =>
       asked.buttons?.size && random() < chance ? [pick(random, [...asked.buttons])] : []
-    const { axes, buttons = [] } = isAgain ? (model as PadInput).gamepad : { axes: stick(), buttons: anyButton(asked.axes?.size ? 0.2 : 1) }
+    const { axes, buttons = [] } = isAgain
+      ? (model as PadInput).gamepad
+      : { axes: stick(), buttons: anyButton(asked.axes?.size ? 0.2 : 1) }
     model = { gamepad: { axes, buttons } }
-    return [{ gamepad: { axes, buttons: [...new Set([...buttons.slice(0, 1), ...anyButton(0.45)])] }, hold: span() }]
+    return [
+      {
+        gamepad: { axes, buttons: [...new Set([...buttons.slice(0, 1), ...anyButton(0.45)])] },
+        hold: span(),
+      },
+    ]
   }
 
   function tap(): Move {
@@ -118,7 +125,8 @@ export function improviser(
       return pick(random, listed) ?? []
     }
     // Now and then long enough for a lift to come, or a guard to pass.
-    if (random() < idleness) return [{ wait: random() < 0.08 ? spanOf(grain * Math.ceil(random() * 50)) : span() }]
+    if (random() < idleness)
+      return [{ wait: random() < 0.08 ? spanOf(grain * Math.ceil(random() * 50)) : span() }]
     device ??= anyDevice()
     return (random() < fickleness / 2 ? anyDevice() : device)()
   }

@@ -98,7 +98,8 @@ export class Archive {
     const signature = JSON.stringify([lens, zoom, hintSize], (_, value) => value?.path ?? value)
     if (signature === this.signature) return 0
     const visits = new Set([this.origin])
-    for (const { list } of this.views) for (const { first, other } of list) visits.add(first).add(other ?? first)
+    for (const { list } of this.views)
+      for (const { first, other } of list) visits.add(first).add(other ?? first)
     this.lens = lens
     this.signature = signature
     this.hintSize = hintSize / zoom

@@ -9,7 +9,9 @@ const rounded = (value: number): number => +value.toPrecision(6)
 /** How far a state has got, with what counts most first: the hint, the stage, and the distance from the start. */
 export function meritsOf(archive: Archive, origin: Visit, visit: Visit): number[] {
   const { place, stages } = archive.lens
-  const away = place.map(({ leaf: { index }, size }) => (visit.reading[index] - (origin.reading[index] || 0)) / size || 0)
+  const away = place.map(
+    ({ leaf: { index }, size }) => (visit.reading[index] - (origin.reading[index] || 0)) / size || 0,
+  )
   return [visit.hint, archive.changedIn(visit, stages), Math.hypot(...away), -visit.time]
 }
 
@@ -21,7 +23,8 @@ export function isFurther(merits: readonly number[], than: readonly number[]): b
 /** Says where a state is, and maps all the places that were reached. */
 export function describeClosest(archive: Archive, origin: Visit, visit: Visit): Closest {
   const { place, stages } = archive.lens
-  const isNews = ({ index, kind }: Leaf): boolean => kind === 'number' && visit.reading[index] !== origin.reading[index]
+  const isNews = ({ index, kind }: Leaf): boolean =>
+    kind === 'number' && visit.reading[index] !== origin.reading[index]
   const where = [...place.map(({ leaf }) => leaf), ...stages.filter(isNews).slice(0, 3)]
     .filter(({ index }) => Number.isFinite(visit.reading[index]))
     .map(({ path, index }) => [path, rounded(visit.reading[index])])

@@ -43,7 +43,11 @@ export function* explore(
     inquiry.goal && !evidence.has('goal')
       ? Math.min(Math.max(bounds.ticks * 3, gainedAt * 2.5), bounds.mostTicks)
       : bounds.ticks
-  for (let round = 0; sofar.ticks < limit() && evidence.size < bounds.mostFindings && !inquiry.hung; round++) {
+  for (
+    let round = 0;
+    sofar.ticks < limit() && evidence.size < bounds.mostFindings && !inquiry.hung;
+    round++
+  ) {
     const lanes = round < loneRounds ? 1 : laneCount
     const orders = Array.from({ length: lanes }, (_, lane) => ({
       ticks: Math.min(roundTicks, (limit() - sofar.ticks) / lanes),

@@ -1,4 +1,4 @@
-import { parseAlways, parseGoal, parseHint, type Hint } from '../check/goal.ts'
+import { type Hint, parseAlways, parseGoal, parseHint } from '../check/expressions.ts'
 import { isFault, type Observation } from '../check/findings.ts'
 import { type Evidence, Inquiry, type Task } from '../check/inquiry.ts'
 import { reproduce } from '../check/replay.ts'
@@ -314,7 +314,16 @@ export class Lane {
     let at = this.origin
     for (const { id, inputs } of route) {
       const parent = at
-      at = this.shared.get(id) ?? { parent, inputs, id, time: 0, reading: [], hint: 0, picks: 0, status: 'guess' }
+      at = this.shared.get(id) ?? {
+        parent,
+        inputs,
+        id,
+        time: 0,
+        reading: [],
+        hint: 0,
+        picks: 0,
+        status: 'guess',
+      }
       this.shared.set(id, at)
     }
     if (at.status === 'guess') yield* this.reach(at)

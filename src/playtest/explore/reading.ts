@@ -112,7 +112,8 @@ export class Reader {
       leaf.value = value
     } else if (depth > deepest || '$children' in value) return
     else if (Array.isArray(value)) this.visitList(branch, value, depth)
-    else if (value instanceof Set || value instanceof Map) this.put(childOf(branch, 'size'), 'length', value.size)
+    else if (value instanceof Set || value instanceof Map)
+      this.put(childOf(branch, 'size'), 'length', value.size)
     else {
       for (const key in value) {
         // A table by numbers, such as the changes to a map.

@@ -29,7 +29,8 @@ function cuts(rest: readonly Input[]): Edit[] {
     if (count < rest.length) edits.push([count, []])
     if (count === 1) break
     const totals = new Map<string, number>()
-    for (const input of run) for (const key of keysOf(input)) totals.set(key, (totals.get(key) ?? 0) + timeOf(input))
+    for (const input of run)
+      for (const key of keysOf(input)) totals.set(key, (totals.get(key) ?? 0) + timeOf(input))
     const [commonest] = [...totals].sort((a, b) => b[1] - a[1])
     edits.push([count, [lasting(commonest ? { key: commonest[0] } : run.at(-1)!, run)]])
     if (count < 4) edits.push([count, [lasting(run[0], run)]])

@@ -143,7 +143,10 @@ export function describeInput(input: Input): string {
   if ('key' in input) return [...(input.with ?? []), input.key].join('+') + held
   if ('gamepad' in input) {
     const { buttons = [], axes = [] } = input.gamepad
-    const parts = [...(axes.some(Boolean) ? [`stick (${axes.join(', ')})`] : []), ...buttons.map((each) => `button ${each}`)]
+    const parts = [
+      ...(axes.some(Boolean) ? [`stick (${axes.join(', ')})`] : []),
+      ...buttons.map((each) => `button ${each}`),
+    ]
     return `gamepad ${parts.join('+') || 'at rest'}${held}`
   }
   const place = `(${input.x}, ${input.y})${input.viewport ? ` in viewport ${input.viewport}` : ''}`

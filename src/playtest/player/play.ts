@@ -37,7 +37,14 @@ import {
   touchScreen,
   wheelGesture,
 } from '../../engine/src/inside.ts'
-import { type Input, InputError, type KeyInput, type PadInput, type PointerInput, type TypeInput } from './input.ts'
+import {
+  type Input,
+  InputError,
+  type KeyInput,
+  type PadInput,
+  type PointerInput,
+  type TypeInput,
+} from './input.ts'
 import { toWindow } from './window.ts'
 
 export interface Hooks {

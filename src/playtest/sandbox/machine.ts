@@ -94,7 +94,10 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
     }
   }
   for (const poll of [engine.keyHeld, engine.keyPressed]) observe(poll, (code) => asked.keys.add(code))
-  for (const [poll, part] of [[engine.gamepadHeld, 'buttons'], [engine.gamepadAxis, 'axes']] as const) {
+  for (const [poll, part] of [
+    [engine.gamepadHeld, 'buttons'],
+    [engine.gamepadAxis, 'axes'],
+  ] as const) {
     observe(poll as (index: number, pad?: number) => unknown, (index, pad) => {
       consult('a gamepad')
       asked[part] ??= new Set()
@@ -120,7 +123,8 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
   const { eased } = engine
   let lastEased: [easing: unknown, share: number, result: number] | undefined
   replace(eased, (easing, share) => {
-    if (!lastEased || lastEased[0] !== easing || lastEased[1] !== share) lastEased = [easing, share, eased(easing, share)]
+    if (!lastEased || lastEased[0] !== easing || lastEased[1] !== share)
+      lastEased = [easing, share, eased(easing, share)]
     return lastEased[2]
   })
   // Synthesising an effect that nobody hears would cost as much as thousands of moves.

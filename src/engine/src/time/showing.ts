@@ -14,7 +14,8 @@ export function showing(parent: Parent, time: number): [matrix: DOMMatrix, opaci
   for (const change of node.$changes) {
     const none = +(change.$kind === 'scale')
     const share = engineUses.time ? progress(change, time) : 1
-    const amounts = share === 1 ? change.$value : change.$value.map((amount) => none + (amount - none) * share)
+    const amounts =
+      share === 1 ? change.$value : change.$value.map((amount) => none + (amount - none) * share)
     if (change.$kind === 'opacity') opacity += amounts[0]
     else matrix = matrix[change.$kind as 'translate'](...amounts)
   }

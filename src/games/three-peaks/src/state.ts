@@ -35,7 +35,7 @@ function chime(note: number, delay = 0): void {
     const tone = new OscillatorNode(audioContext, { frequency: 262 * 2 ** (Math.floor(note * 2.4) / 12) })
     const level = new GainNode(audioContext, { gain: 0.2 })
     level.gain.setTargetAtTime(0, start, 0.1)
-    tone.connect(level).connect(audioContext.destination)
+    tone.connect(level).connect(audioOutput)
     tone.start(start)
     tone.stop(start + 1)
   })

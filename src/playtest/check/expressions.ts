@@ -79,7 +79,8 @@ export function parseHint(source: string): Hint {
   const evaluate = parseExpression(source, 'hint', 'state.hero.x')
   function numberIn(machine: Machine): number | undefined {
     const value = evaluate(machine) ?? Number.NaN
-    if (typeof value === 'number' || typeof value === 'boolean') return Number.isFinite(+value) ? +value : undefined
+    if (typeof value === 'number' || typeof value === 'boolean')
+      return Number.isFinite(+value) ? +value : undefined
     const shown = inspect(value, { depth: 0, breakLength: Infinity }).slice(0, 100)
     throw new BuildError({
       message: `The hint "${source}" is ${shown}, which is not a number.\nGive one that grows as the goal nears, such as "state.hero.x".`,
