@@ -2,7 +2,7 @@ import { build } from 'esbuild'
 import { type launch, openPage, serve } from '../../tests/support/browser.ts'
 import { kitRoot } from '../../tests/support/project.ts'
 
-const countFrames = (seconds: number): string => `new Promise((resolve) => {
+export const countFrames = (seconds: number): string => `new Promise((resolve) => {
   let frames = 0, start
   requestAnimationFrame(function tick(time) {
     start ??= time

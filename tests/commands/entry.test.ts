@@ -164,6 +164,31 @@ test('a page game passes in Chrome, and is photographed at the moment that was c
   expect(`${written(root, 'description.md')}`).toMatch(/^# Moon & Back\n.*\n\n- X\n- Click or tap\n$/s)
 })
 
+test('the moment can be reached by hovering, typing and a gamepad', async () => {
+  hideBrowsers('FIREFOX_PATH')
+  const root = makeProject({
+    'src/games/moon/src/game.ts': gameSource(`const view = viewport(100, 100, 100, 100, 0, 0)
+      const lamp = (x: number, isLit: boolean) => translateX(rectangle(view, 20, 20, isLit ? '#0f0' : '#f00'), x)
+      lamp(-30, hovered(view, -30, 0, 20, 20))
+      hitbox(view, -30, 0, 20, 20, () => { state.n = 0 })
+      lamp(0, load('name') === 'Al')
+      textField(view, 0, 35, 60, 15, load<string>('name') ?? '', (name) => save('name', name))
+      lamp(30, !!state.n)
+      everyFrame(() => { if (gamepadHeld(2)) state.n = 1 })`),
+  })
+  const inputs = [
+    { gamepad: { buttons: [2] }, hold: 100 },
+    { type: 'Ax\bl' },
+    { viewport: 0, x: -30, y: 0, hover: true },
+  ]
+  await enter(root, { inputs: JSON.stringify(inputs), at: 100 })
+  expect(look(root, 'cover.png', [250, 250], [400, 250], [550, 250])).toEqual([
+    800,
+    500,
+    ...Array(3).fill('00ff00'),
+  ])
+})
+
 test('both browsers fail a game for what it does only in an iframe, and its request reaches nobody', async () => {
   const requests = []
   const server = createServer((request, response) => response.end(`${requests.push(request.url)}`))

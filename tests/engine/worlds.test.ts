@@ -43,7 +43,7 @@ const field = Array.from({ length: 150 }, (_, y) =>
 
 const names =
   `viewport group sprite rectangle translate rotate scale scaleUniform setOpacity linear elapse everyFrame now
-  cell crisp spriteSheet tileGrid tileMap withChanges setTile particles canvas drawArt
+  cell crisp spriteSheet tileGrid tileMap withChanges setTile particles canvas drawArt linearGradient
   tight_png gaps_png drawn_svg field_tmx flips_tmx dot_ase`.split(/\s+/)
 
 const root = makeProject({
@@ -178,6 +178,8 @@ describe.each(allBrowserNames)('in %s', (browserName) => {
           scaleUniform(node, zoom)
         }
       }
+      // Gradients have ids too.
+      for (let count = 0; count < 3; count++) rectangle(view, 2, 2, linearGradient(0, 'black', 'blue'))
     }
     for (const live of [false, true]) {
       await draw(scene, live)

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { browserNames, htmlOf, pixels } from '../support/browser.ts'
-import { manualFrames, setHidden } from '../support/probe.ts'
+import { playKeys, storedState } from '../support/play-in-page.ts'
+import { manualFrames } from '../support/probe.ts'
 import { build, makeProject, scrimp } from '../support/project.ts'
 import { useTabs } from '../support/tabs.ts'
 
@@ -21,6 +22,21 @@ function released() {
 
 test('it fits the budget with 2 kB to spare, even at the least effort', async () => {
   expect((await released()).length).toBeLessThanOrEqual(13312 - 2048)
+})
+
+describe('the automatic player', () => {
+  const openTab = useTabs('chromium')
+
+  test('finishes the first level with no hint, and its keys finish it in the released zip', async () => {
+    const html = await htmlOf(await released())
+    const { code, stdout } = await scrimp(root, ['check', '--json', '--goal', 'hasWon()'])
+    expect(code).toBe(0)
+    const { page } = await openTab({ '/': html }, { width: 480, height: 270, before: manualFrames })
+    await expect.poll(() => page.evaluate('framesWaiting()')).toBeGreaterThan(0)
+    await page.evaluate('runFrames(1, Infinity)')
+    await playKeys(page, [...JSON.parse(stdout)[0].goal.inputs, { wait: 2000 }])
+    expect((await storedState(page, 'mine')).level).toBe(1)
+  })
 })
 
 describe.each(browserNames)('in %s', (browserName) => {
@@ -47,7 +63,6 @@ describe.each(browserNames)('in %s', (browserName) => {
         runFrames(2, 15)
       }
     }, route)
-    await setHidden(page, true)
-    expect(await page.evaluate('JSON.parse(localStorage["mine:"])[1].level')).toBe(1)
+    expect((await storedState(page, 'mine')).level).toBe(1)
   })
 })

@@ -36,6 +36,24 @@ return () => { state.n++ }`),
     message: 'Seven breaks it',
     inputs: [{ key: 'Digit5' }, { wait: 500 }, { viewport: 0, x: -50, y: 0 }, { key: 'Space' }],
   }),
+  '.scrimp/findings/slider/closest.json': JSON.stringify({
+    kind: 'closest',
+    message: 'As near as it came',
+    inputs: [{ key: 'Space' }],
+    map: {
+      axes: ['state.x', 'state.y'],
+      cell: [8, 4],
+      places: [
+        [0, 0],
+        [8, 0],
+        [80, -4],
+      ],
+      route: [
+        [0, 0],
+        [80, -4],
+      ],
+    },
+  }),
 }
 
 const others = []
@@ -221,6 +239,25 @@ test('a finding replays into the history, up to its throw, and leaves the saves 
   await shows('n1')
   await chooser.uploadFile(join(root, 'bad.json'))
   await findTool(page, 'output', '"key" must be a key code')
+})
+
+test('a search that failed shows where it went', async () => {
+  await visit('/slider?tools=history')
+  const sizeOf = async (selector) =>
+    (await findTool(page, `.search-map ${selector}`)).evaluate((shape) => [
+      shape.getBBox().width,
+      shape.getBBox().height,
+    ])
+  expect([await sizeOf('.places'), await sizeOf('.way')]).toEqual([
+    [11, 2],
+    [10, 1],
+  ])
+  expect(await toolTexts(page, '.search-map figcaption')).toEqual([
+    '→ state.x: 0 to 80',
+    '↓ state.y: -4 to 0',
+  ])
+  await press(page, 'As near as it came')
+  await shows('n1')
 })
 
 test('outlines lie on the hitboxes and the safe area, and the mapped keys are listed', async () => {

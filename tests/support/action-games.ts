@@ -162,11 +162,95 @@ function render() {
   })
 }`
 
+/** A car that steers by turning must pass four gates round a track, in order. Off the road it is put back. */
+export const racer = `
+type State = { car: { east: number; south: number; heading: number; speed: number }; gate: number; laps: number }
+const version = 1
+function initial(): State { return { car: { east: 80, south: 0, heading: 90, speed: 0 }, gate: 0, laps: 0 } }
+function render() {
+  const view = viewport(220, 220, 220, 220, 0, 0)
+  circle(view, 80, 'gray', 26)
+  const body = rectangle(view, 8, 4, 'red')
+  translate(body, state.car.east, state.car.south)
+  rotate(body, state.car.heading)
+  everyFrame(() => {
+    const { car } = state
+    car.speed = car.speed * 0.97 + (keyHeld('ArrowUp') ? 0.06 : 0) - (keyHeld('ArrowDown') ? 0.03 : 0)
+    car.heading += (+keyHeld('ArrowRight') - +keyHeld('ArrowLeft')) * car.speed * 2.5
+    car.east += Math.cos(car.heading * Math.PI / 180) * car.speed
+    car.south += Math.sin(car.heading * Math.PI / 180) * car.speed
+    if (Math.abs(Math.hypot(car.east, car.south) - 80) > 13) state = { ...initial(), laps: state.laps }
+    else if ([car.east < 0, car.south < 0, car.east > 0, car.south > 0][state.gate] && ++state.gate > 3) {
+      state.gate = 0
+      state.laps++
+    }
+  })
+}`
+
+/** A frog hops by mapped keys over three roads, and then rides logs over a river to one small home. */
+export const frog = `
+type State = { frog: { across: number; row: number }; ticks: number; lives: number; home: boolean }
+const version = 1
+const lanes = [0, 0.7, -1, 1.3, 0, -0.5, 0.8, -0.6, 0.4, 0]
+function initial(): State { return { frog: { across: 100, row: 0 }, ticks: 0, lives: 3, home: false } }
+const along = (row: number, x: number) => (((x - lanes[row] * state.ticks + row * 23) % 70) + 70) % 70
+function render() {
+  const view = viewport(200, 120, 200, 120, 0, 0)
+  const { frog } = state
+  lanes.forEach((speed, row) => {
+    for (let x = -along(row, 0); speed && x < 200; x += 70) translate(rectangle(view, 26, 9, row > 4 ? 'brown' : 'red'), x - 87, 54 - row * 12)
+  })
+  translate(circle(view, 4, 'lime'), frog.across - 100, 54 - frog.row * 12)
+  if (!state.lives || state.home) return void mapKey('Enter', () => { state = initial() })
+  mapKey('ArrowUp', () => { frog.row = Math.min(frog.row + 1, 9) })
+  mapKey('ArrowDown', () => { frog.row = Math.max(frog.row - 1, 0) })
+  mapKey('ArrowLeft', () => { frog.across -= 10 })
+  mapKey('ArrowRight', () => { frog.across += 10 })
+  everyFrame(() => {
+    state.ticks++
+    const isRiver = frog.row > 4
+    if (isRiver) frog.across += lanes[frog.row]
+    state.home = frog.row === 9 && Math.abs(frog.across - 30) < 6
+    const isLost = lanes[frog.row] ? along(frog.row, frog.across) < 26 !== isRiver : frog.row === 9 && !state.home
+    if (isLost || frog.across < 0 || frog.across > 200) {
+      state.lives--
+      state.frog = { across: 100, row: 0 }
+    }
+  })
+}`
+
+/** A lander with little fuel must cross a hill and touch down gently and upright. */
+export const lander = `
+type State = { ship: GameObject & { x: number; y: number; dx: number; dy: number; rotation: number }; fuel: number; outcome: string }
+const version = 1
+const groundAt = (x: number) => 80 - Math.max(0, 110 - Math.abs(x) * 2.5)
+function initial(): State { return { ship: { x: -110, y: -20, dx: 0, dy: 0, rotation: 0, width: 6, height: 8, color: 'white' }, fuel: 400, outcome: '' } }
+function render() {
+  const view = viewport(300, 200, 300, 200, 0, 0)
+  path(view, [-150, 80, -44, 80, 0, -30, 44, 80, 150, 80], 'gray', 2)
+  drawObject(view, state.ship)
+  if (state.outcome) return void hitbox(view, 0, 0, 300, 200, () => { state = initial() })
+  everyFrame((seconds) => {
+    const { ship } = state
+    ship.rotation += (+keyHeld('KeyD') - +keyHeld('KeyA')) * 2
+    const push = keyHeld('KeyW') && state.fuel > 0 ? 0.8 : 0
+    if (push) state.fuel--
+    ship.dx += Math.sin(ship.rotation * Math.PI / 180) * push
+    ship.dy += 0.25 - Math.cos(ship.rotation * Math.PI / 180) * push
+    advance(ship, seconds)
+    const isGentle = Math.hypot(ship.dx, ship.dy) < 16 && Math.abs(ship.rotation) < 25 && Math.abs(ship.x - 100) < 18
+    if (ship.y > groundAt(ship.x) || Math.abs(ship.x) > 150 || ship.y < -100) state.outcome = isGentle && ship.y > 0 ? 'landed' : 'wrecked'
+  })
+}`
+
 /** Each game's source, goal and hint. */
 export const actionGames = {
   maze: [maze, 'state.escaped', 'state.hero.x'],
   balloon: [balloon, 'state.along > 900', 'state.along'],
   dribble: [dribble, 'state.sunk', 'state.things[1].at[0]'],
   flapper: [flapper, 'state.score >= 15', 'state.score'],
+  racer: [racer, 'state.laps >= 2', 'state.laps * 4 + state.gate'],
+  frog: [frog, 'state.home', 'state.frog.row'],
+  lander: [lander, "state.outcome === 'landed'", '-Math.hypot(state.ship.x - 100, state.ship.y - 80)'],
   pits: [pits(70), 'state.won', 'state.px'],
 }

@@ -4,6 +4,7 @@ import type { SiteFiles } from '../../packer/index.ts'
 import type { Stage } from '../../pipeline/sites/stage.ts'
 import { steadying } from '../../pipeline/sites/steadying.ts'
 import { inTab } from '../../pipeline/sites/tab.ts'
+import { devicesOf, type Pad } from '../../pipeline/stand-in/pads.ts'
 import type { Input } from '../../playtest/player/input.ts'
 import type { WindowSize } from '../../playtest/player/window.ts'
 import { guarded, startMachine } from '../../playtest/sandbox/machine.ts'
@@ -45,13 +46,33 @@ function strokesOf(inputs: readonly Input[], size: WindowSize, program?: Program
   return machine ? guarded(machine.meter, strokes) : strokes()
 }
 
+const holdPad = (pad: Pad): string => `{
+  const pads = ${JSON.stringify(devicesOf([pad]))}.map((pad) => ({ ...pad, index: 0, connected: true, mapping: 'standard' }))
+  navigator.getGamepads = () => pads
+}`
+
+/** With no index, the field that has the keyboard keeps it. */
+const focusField = (index: number | undefined): string => `{
+  const fields = [...document.querySelectorAll('input, textarea')]
+  if (${index !== undefined} || !fields.includes(document.activeElement)) fields[${index ?? 0}]?.focus()
+}`
+
 async function playInput(
-  { keyboard, mouse }: Page,
+  page: Page,
   pass: (milliseconds: number) => Promise<unknown>,
   input: Input,
   stroke?: Stroke,
 ): Promise<unknown> {
+  const { keyboard, mouse } = page
   if ('wait' in input) return pass(input.wait)
+  if ('type' in input) {
+    await page.evaluate(focusField(input.field))
+    for (const character of input.type) {
+      await (character === '\b' ? keyboard.press('Backspace') : keyboard.type(character))
+      await pass(frameMilliseconds)
+    }
+    return
+  }
   // A game that polls must have a frame in which to see it.
   const hold = Math.max(('hold' in input && input.hold) || 0, frameMilliseconds)
   if ('key' in input) {
@@ -59,9 +80,14 @@ async function playInput(
     for (const key of keys) await keyboard.down(key)
     await pass(hold)
     for (const key of keys) await keyboard.up(key)
+  } else if ('gamepad' in input) {
+    await page.evaluate(holdPad(input.gamepad))
+    await pass(hold)
+    await page.evaluate(holdPad({}))
   } else if (stroke) {
     await mouse.move(...stroke[0])
-    if ('wheel' in input && input.wheel !== undefined) return mouse.wheel({ deltaY: input.wheel })
+    if (input.hover) return
+    if (input.wheel !== undefined) return mouse.wheel({ deltaY: input.wheel })
     await mouse.down()
     await pass(hold / 2)
     await mouse.move(...stroke[1])

@@ -5,6 +5,7 @@ import { indexPath } from '../../packer/index.ts'
 import { workFolder, zipPath } from '../project/paths.ts'
 import { sendFile } from '../sites/send-file.ts'
 import type { Workshop } from '../watch/workshop.ts'
+import { isPlaceMap } from './place-map.ts'
 import { browserSourceMap } from './problems.ts'
 import type { ListedFinding } from './protocol.ts'
 import { songPage } from './song-page.ts'
@@ -13,8 +14,9 @@ async function savedFindings(root: string, game: string): Promise<ListedFinding[
   const folder = join(root, workFolder, 'findings', game)
   const names = (await readdir(folder).catch(() => [])).filter((name) => name.endsWith('.json')).sort()
   const read = async (file: string): Promise<ListedFinding[]> => {
-    const { kind, message, inputs } = JSON.parse(await readFile(join(folder, file), 'utf8'))
-    return Array.isArray(inputs) ? [{ file, kind: `${kind}`, message: `${message}`, inputs }] : []
+    const { kind, message, inputs, map } = JSON.parse(await readFile(join(folder, file), 'utf8'))
+    const listed = { file, kind: `${kind}`, message: `${message}`, inputs, ...(isPlaceMap(map) && { map }) }
+    return Array.isArray(inputs) ? [listed] : []
   }
   return (await Promise.all(names.map((name) => read(name).catch(() => [])))).flat()
 }

@@ -1,7 +1,9 @@
 // What the server and a game's page say to each other.
+
 import type { Problem } from '../../problem.ts'
 import type { Content } from '../project/game.ts'
 import type { Size } from '../watch/workshop.ts'
+import type { PlaceMap } from './place-map.ts'
 
 export interface ShownProblem extends Problem {
   /** The source around `line`. */
@@ -58,4 +60,5 @@ export interface ListedFinding {
   kind: string
   message: string
   inputs: unknown[]
+  map?: PlaceMap
 }

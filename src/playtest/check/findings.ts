@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { notFinite } from '../../engine/src/facts.ts'
-import type { PlaceMap } from '../explore/place-map.ts'
+import type { PlaceMap } from '../../pipeline/server/place-map.ts'
 import type { Input } from '../player/input.ts'
 import { HangError } from '../sandbox/meter.ts'
 import type { Place, Program } from '../sandbox/program.ts'

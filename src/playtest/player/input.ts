@@ -1,5 +1,5 @@
+import type { PlaceMap } from '../../pipeline/server/place-map.ts'
 import type { Pad } from '../../pipeline/stand-in/pads.ts'
-import type { PlaceMap } from '../explore/place-map.ts'
 
 /** Presses a key and releases it. */
 export interface KeyInput {

@@ -1,6 +1,6 @@
 let count = 0
 
-/** An id for this scene. Those inside art start with a letter, and those of sheets with a digit. */
+/** An id for this scene. Those inside art start with a letter, those of sheets with a digit, and those of cut cells with a dash. */
 export function newId(): string {
   return `_${count++}`
 }

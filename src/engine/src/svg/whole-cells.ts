@@ -10,7 +10,7 @@ function cut(key: string, sheet: string, address: string, box: number[], done: (
   const [x, y, width, height] = box
   const image = new Image()
   const canvas = document.createElement('canvas')
-  const id = `_${cuts.size}`
+  const id = `-${cuts.size}`
   cuts.set(key, undefined)
   image.onload = () => {
     const context = canvas.getContext('2d')!

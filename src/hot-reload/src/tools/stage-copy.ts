@@ -2,7 +2,9 @@
 export function stageMarkup(stage: HTMLElement): string {
   const canvases = [...stage.querySelectorAll<HTMLCanvasElement>('foreignObject > canvas')]
   // Cells that have been cut out of their sheets are kept beside the stage.
-  const cells = [...document.querySelectorAll('svg > g[id^=_]')].map((cell) => cell.parentElement!.outerHTML)
+  const cells = [...document.querySelectorAll('svg > g[id^="-"]')].map(
+    (cell) => cell.parentElement!.outerHTML,
+  )
   return (stage.innerHTML + cells.join('')).replace(
     /<foreignObject([^>]*)><canvas([^>]*)><\/canvas><\/foreignObject>/g,
     (whole, place, own) => {

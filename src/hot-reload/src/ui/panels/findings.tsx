@@ -4,6 +4,7 @@ import type { ListedFinding } from '../../../../pipeline/server/protocol.ts'
 import { replayFinding } from '../../tools/travel.ts'
 import { Empty, type PageProps } from '../parts.tsx'
 import { useFetched } from '../use-fetched.ts'
+import { SearchMap } from './search-map.tsx'
 
 /** What `scrimp check` has found, to replay into the history. */
 export function Findings({ page }: PageProps): VNode {
@@ -31,6 +32,7 @@ export function Findings({ page }: PageProps): VNode {
         >
           <b>{finding.kind}</b>
           {finding.message.split('\n')[0]}
+          {finding.map && <SearchMap map={finding.map} />}
           <span>
             Replay {finding.inputs.length} input{finding.inputs.length === 1 ? '' : 's'}
           </span>
