@@ -169,6 +169,9 @@ describe.each(Object.keys(ways))('installed from %s', (way) => {
     expect(report).toMatchObject({ game: 'moon', findings: [], goal: { reached: true } })
   })
 
+  // The two ways give the same files, as the first test shows, so these slow ones run for only one.
+  if (way !== 'npm pack') return
+
   test('dev serves the game, and rebuilds it after an edit', async () => {
     const server = await startDev(root, [], [join(kit, 'bin/scrimp.js'), 'dev'])
     await server.settled()

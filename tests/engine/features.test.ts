@@ -3,6 +3,7 @@ import { freeze, htmlOf, launch, openPage, pixels, serve } from '../support/brow
 import { manualFrames } from '../support/probe.ts'
 import { box, gameSource, makeProject, releaseZip } from '../support/project.ts'
 import { publicNames } from '../support/public-names.ts'
+import { quickHtmlOf } from '../support/run-zip.ts'
 
 // A release leaves out the features that a game does not use. Each of these uses few, and must still behave as it
 // does with all of them in. `state.n` decides whether a second sprite shows.
@@ -36,6 +37,7 @@ const view = 'const view = viewport(100, 100, 100, 100, 0, 0); if (state.n) spri
 const root = makeProject({
   'src/shared/red.svg': box(20, 20, 'red'),
   'src/shared/blue.svg': box(40, 10, 'blue'),
+  'src/games/all/game.json': '{ "budget": 30000 }',
   'src/games/all/src/game.ts': gameSource(
     `${view}; switch (location.hash) { ${scripts.map((script, index) => `case '#${index}': { ${script}; break }`).join('\n')} }`,
     `console.log(${everything})`,
@@ -48,12 +50,12 @@ const root = makeProject({
 let browser
 let all
 beforeAll(async () => {
-  ;[browser, all] = await Promise.all([launch(), releaseZip(root, 'all')])
+  ;[browser, all] = await Promise.all([launch(), releaseZip(root, 'all').then(quickHtmlOf)])
 })
 afterAll(() => browser?.close())
 
-async function pictureAfterPlaying(zip, index) {
-  const server = await serve({ '/': await htmlOf(zip) })
+async function pictureAfterPlaying(html, index) {
+  const server = await serve({ '/': html })
   const { page, errors } = await openPage(browser, `${server.url}/#${index}`, {
     width: 100,
     height: 100,
@@ -76,7 +78,7 @@ async function pictureAfterPlaying(zip, index) {
 test.each(scripts.map((script, index) => [script, index]))(
   'alone, %s works as with every feature',
   async (_, index) => {
-    const alone = await pictureAfterPlaying(await releaseZip(root, `only-${index}`), index)
+    const alone = await pictureAfterPlaying(await htmlOf(await releaseZip(root, `only-${index}`)), index)
     expect(alone.some((value, offset) => offset % 4 < 3 && value > 50)).toBe(true)
     expect(alone.equals(await pictureAfterPlaying(all, index))).toBe(true)
   },

@@ -2,9 +2,10 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { openProject } from '../../src/pipeline/project/open.ts'
 import { recordSong } from '../../src/playtest/export/wav.ts'
 import { loadProgram } from '../../src/playtest/sandbox/program.ts'
-import { browserNames, htmlOf } from '../support/browser.ts'
+import { browserNames } from '../support/browser.ts'
 import { setHidden } from '../support/probe.ts'
 import { gameSource, makeProject, releaseZip } from '../support/project.ts'
+import { quickHtmlOf } from '../support/run-zip.ts'
 import {
   between,
   midiFile,
@@ -95,7 +96,7 @@ const furthestApart = (one, other) => peakOf(one.map((sample, index) => sample -
 let html
 let debug
 beforeAll(async () => {
-  html = await htmlOf(await releaseZip(root, 'songs'))
+  html = await quickHtmlOf(await releaseZip(root, 'songs'))
   debug = await loadProgram(openProject(root), 'songs')
 })
 

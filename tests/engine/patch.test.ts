@@ -70,7 +70,10 @@ function describeScene() {
 
 /** In the page: the scene's elements, less the attributes that only repeat a default. */
 function structure(element = document.querySelector('svg')) {
-  const attributes = [...element.attributes].map(({ name, value }) => `${name}=${value}`)
+  // A cell's view is inset by one of the screen's pixels, as its scale is at that moment.
+  const attributes = [...element.attributes]
+    .filter(({ name }) => name !== 'viewBox' || !element.dataset.box)
+    .map(({ name, value }) => `${name}=${value}`)
   const telling = attributes.filter((each) => !['transform=', 'opacity=1', 'color=inherit'].includes(each))
   return [
     element.tagName,

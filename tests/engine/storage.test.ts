@@ -15,7 +15,7 @@ describe.each(browserNames)('%s', (name) => {
     const { page } = await open(counter)
     await page.keyboard.press('a')
     expect(await page.evaluate('Object.keys(localStorage)')).toEqual(['probe:'])
-    expect(await stored(page)).toEqual([7, { n: 1, log: [] }, 0, 0])
+    expect(await stored(page)).toEqual([7, { n: 1, log: [] }, 0, 0, expect.any(Number)])
     await page.reload()
     expect(await page.evaluate('game.n')).toBe(1)
   })

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { allBrowserNames, htmlOf, pixels } from '../support/browser.ts'
+import { allBrowserNames, freeze, pixels } from '../support/browser.ts'
 import {
   aseprite,
   flipAcross,
@@ -14,6 +14,7 @@ import {
 } from '../support/editors.ts'
 import { ink, manualFrames } from '../support/probe.ts'
 import { build, makeProject } from '../support/project.ts'
+import { quickHtmlOf } from '../support/run-zip.ts'
 import { useTabs } from '../support/tabs.ts'
 
 const [black, red, green, blue, white, magenta] = [
@@ -83,7 +84,7 @@ let built
 function released() {
   built ??= build(root).then(([outcome]) => {
     expect([...outcome.errors, ...outcome.warnings]).toEqual([])
-    return htmlOf(readFileSync(join(root, outcome.zip)))
+    return quickHtmlOf(readFileSync(join(root, outcome.zip)))
   })
   return built
 }
@@ -190,6 +191,17 @@ describe.each(allBrowserNames)('in %s', (browserName) => {
       // Three rows of 64 pixels and one of 4, by the squares of the scales, is 6,433.
       await expect.poll(inked).toEqual([0, 32])
     }
+
+    // It starts exactly on the screen's pixels, and no script runs as it leaves them.
+    await draw((view) => {
+      const node = sprite(view, cell(drawn_svg, 8, 0, 8, 8))
+      linear(node)
+      elapse(1000)
+      rotate(node, 50)
+    })
+    await freeze(page, 500)
+    const { red, green } = await ink(page)
+    expect([red.area, Math.round(green.area / ratio ** 2 / 8)]).toEqual([0, 8])
   })
 
   test.each([false, true])(

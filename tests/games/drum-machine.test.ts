@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest'
-import { browserNames, htmlOf, pixels } from '../support/browser.ts'
+import { browserNames, pixels } from '../support/browser.ts'
 import { exampleProject, releaseZip } from '../support/project.ts'
+import { quickHtmlOf } from '../support/run-zip.ts'
 import { useTabs } from '../support/tabs.ts'
 
 // Each window is as wide as its layout, so that a virtual pixel is one on the screen.
@@ -66,7 +67,7 @@ function tapOutput() {
 }
 
 async function open(device, before) {
-  const { page } = await openTab({ '/': await htmlOf(zip) }, { ...device, before })
+  const { page } = await openTab({ '/': await quickHtmlOf(zip) }, { ...device, before })
   const state = () => page.evaluate(() => JSON.parse(localStorage.getItem('drum-machine:'))?.[1])
   await expect.poll(state).toBeTruthy()
   const steps = async (voice) => {

@@ -1,9 +1,10 @@
 import { renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { browserNames, htmlOf, pixels } from '../support/browser.ts'
+import { browserNames, pixels } from '../support/browser.ts'
 import { manualFrames } from '../support/probe.ts'
 import { exampleProject, releaseZip } from '../support/project.ts'
+import { quickHtmlOf } from '../support/run-zip.ts'
 import { useTabs } from '../support/tabs.ts'
 
 const desktop = { width: 1024, height: 600 }
@@ -29,7 +30,10 @@ function useBrowser(name) {
 }
 
 async function open(device, before) {
-  const { page, site } = await openTab({ '/': await htmlOf(zip), '/blank': '<p>' }, { ...device, before })
+  const { page, site } = await openTab(
+    { '/': await quickHtmlOf(zip), '/blank': '<p>' },
+    { ...device, before },
+  )
   // A phone lays the page out wider than its screen.
   const [width, height] = await page.evaluate(() => [innerWidth, innerHeight])
   const zoom = Math.min(width / 208, height / 240)

@@ -338,3 +338,9 @@ describe('random play', () => {
     expect([exhausted, faults[0].inputs.length]).toEqual([false, 40])
   })
 })
+
+test("a goal and a test see the game's own names, though the engine has the same ones inside", async () => {
+  const top = 'const scene = 3, clock2 = 1\nfunction step() { state.n = (state.n + clock2) % (scene + 1) }'
+  const { goal, game } = await check("mapKey('KeyA', step)", { top, goal: 'state.n === scene - clock2' })
+  expect([goal.inputs, game().global('scene'), game().global('step').length]).toEqual([keys('AA'), 3, 0])
+})

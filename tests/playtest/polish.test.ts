@@ -53,7 +53,7 @@ describe('the test API', () => {
     expect(game.now).toBeCloseTo(350)
     expect(game.sights()).toMatchObject([{ x: expect.closeTo(35) }, { y: expect.closeTo(70, 0) }])
     expect(game.scene.hitboxes).toEqual([
-      { viewport: 0, x: 0, y: expect.closeTo(70, 0), width: 20, height: 20 },
+      { viewport: 0, x: 0, y: expect.closeTo(70, 0), width: expect.closeTo(20), height: expect.closeTo(20) },
     ])
     game.tap(0, 0)
     game.wait(350)

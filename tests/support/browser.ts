@@ -36,7 +36,9 @@ function start(name, args) {
   if (name === 'firefox') return puppeteer.launch({ browser: 'firefox', executablePath, args })
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
   const offline = ['--disable-quic', '--disable-background-networking', '--disable-component-update']
-  return puppeteer.launch({ executablePath, args: ['--disable-gpu', ...offline, ...asRoot, ...args] })
+  // Each would start another process with every tab.
+  const lean = '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup'
+  return puppeteer.launch({ executablePath, args: ['--disable-gpu', lean, ...offline, ...asRoot, ...args] })
 }
 
 export async function htmlOf(zip) {

@@ -49,7 +49,11 @@ export function dryRun(program: Program): DryRun {
         for (const [code, callback] of Object.entries(scene.$keys)) note(code, callback?.name)
         const polled = [...machine.asked.keys]
         for (const code of polled) note(code)
-        const all = [...lister.listed(machine), ...polled.map((key) => [{ key, hold: pauseMilliseconds }])]
+        const all = [
+          ...lister.listed(machine),
+          ...lister.drags(machine),
+          ...polled.map((key) => [{ key, hold: pauseMilliseconds }]),
+        ]
         for (const input of all[Math.floor(scatter(moves) * all.length)] ?? []) player.playInput(input)
         player.wait(pauseMilliseconds)
       })

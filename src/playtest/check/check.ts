@@ -36,6 +36,8 @@ const shares = {
   search: 0.75,
   tallyBlind: 0.2,
   dive: 0.3,
+  /** With no bound given, as a goal is worth a wait. */
+  defaultDive: 4,
   leastRandom: 0.1,
   realTimeSearch: 0.2,
   /** All that comes before exploring, with a goal to reach and with none. */
@@ -166,7 +168,7 @@ function* check(program: Program, options: CheckOptions): Rounds<Report> {
       if (tallies.size)
         yield* confirm(inquiry, yield* search(inquiry, () => meter.ticks < limit, { ignored: tallies }))
       // A goal that is many moves away, with many choices at each, is out of reach of any search by breadth.
-      const deepLimit = meter.ticks + budget * shares.dive
+      const deepLimit = meter.ticks + budget * (options.steps ? shares.dive : shares.defaultDive)
       if (goal && !evidence.has('goal') && !inquiry.hung)
         yield* confirm(
           inquiry,

@@ -51,8 +51,9 @@ function parseExpression(source: string, role: string, example: string): (machin
   return (machine) => {
     if (!bound.has(machine)) {
       const scope = Object.create(null)
-      for (const { name, get } of machine.variables) {
-        if (source.includes(name)) Object.defineProperty(scope, name, { get, configurable: true })
+      const gamesFirst = machine.variables.toSorted((a, b) => +(a.owner === 'kit') - +(b.owner === 'kit'))
+      for (const { name, get } of gamesFirst) {
+        if (source.includes(name) && !(name in scope)) Object.defineProperty(scope, name, { get })
       }
       bound.set(machine, bind(scope))
     }

@@ -17,11 +17,18 @@ const mostLayouts = 2000
 /** How many places each draggable is taken to. */
 const mostDrops = 64
 
+/** In ticks. */
+const sightCost = 1000
+
 /** It would break markup, and has a letter that is not ASCII. */
 export const sampleText = 'A<b>&"é'
 
 export function hitboxesOf({ engine: { scene } }: Machine): Hitbox[] {
   return scene.$viewports.flatMap((view) => view.$hitboxes)
+}
+
+export function hasDraggable(machine: Machine): boolean {
+  return !!machine.engine.scene.$patched && hitboxesOf(machine).some((box) => box.$onDrop)
 }
 
 export function boxOf({ engine: { scene } }: Machine, { tap, index }: Target): Hitbox {
@@ -43,7 +50,7 @@ export function dropPoints(machine: Machine, targets: readonly Target[], from: T
   const { engine, size, meter } = machine
   const views = engine.scene.$viewports
   const sights = sightsAt(machine, engine.player.sceneTime() + (from.delay ?? 0))
-  meter.charge(sights.length * 60)
+  meter.charge(sights.length * sightCost)
   const points = new Map<string, Point>()
   for (const place of [...targets.map(({ tap }) => tap), ...sights.filter(({ visible }) => visible)]) {
     const inWindow = toWindow(views[place.viewport], size, place.x, place.y)
@@ -100,9 +107,17 @@ export class Moves {
         if ($onPress) moves.push([{ type: '\n', field }])
       })
     if (!scene.$onStep && untilCallback(machine) < Infinity) moves.push([{ wait: untilCallback(machine) }])
-    for (const target of targets.filter((each) => boxOf(machine, each).$onDrop))
-      for (const to of dropPoints(machine, targets, target)) moves.push(at(target, { ...target.tap, to }))
     return moves
+  }
+
+  /** Its drags, which are many and slow to work out. */
+  drags(machine: Machine): Move[] {
+    const targets = hasDraggable(machine) ? this.targets(machine) : []
+    return targets
+      .filter((each) => boxOf(machine, each).$onDrop)
+      .flatMap((target) =>
+        dropPoints(machine, targets, target).map((to) => at(target, { ...target.tap, to })),
+      )
   }
 }
 

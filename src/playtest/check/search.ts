@@ -5,10 +5,11 @@ import { inputsTo, type Spot } from './graph.ts'
 import { Hash } from './hash.ts'
 import { Heap } from './heap.ts'
 import type { Evidence, Inquiry, Task } from './inquiry.ts'
-import { beatLength, hitboxesOf, type Move, untilCallback } from './moves.ts'
+import { beatLength, hasDraggable, hitboxesOf, type Move, untilCallback } from './moves.ts'
 import { sketcher } from './sketch.ts'
 import { restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts'
 import { type Leaves, leavesOf } from './times.ts'
+import { Upsets } from './upsets.ts'
 
 export interface Search {
   /** In the order reached. */
@@ -27,6 +28,7 @@ export interface Search {
 interface Job {
   from: Spot
   snapshot: Snapshot
+  /** An empty one stands for all the drags, which are listed only when their turn comes. */
   move: Move
   /** Its scene takes input that depends on what is drawn. */
   isDrawn: boolean
@@ -64,6 +66,7 @@ export function* search(
   const known = new Map<number, Spot>()
   const leads = new Map<string, Evidence>()
   const spots: Spot[] = []
+  const upsets = new Upsets()
   /** By the depth that each leads to. A sequence of keys goes further down than its neighbours. */
   let jobs: Job[][] = []
   let putOff: Job[][] = []
@@ -102,6 +105,10 @@ export function* search(
       .finish()
   }
 
+  function stateJson(): string {
+    return JSON.stringify(machine.engine.getState(), (name, value) => standIns.get(name) ?? value) ?? ''
+  }
+
   function render(): void {
     latest = takeSnapshot(machine, heap)
     // Most moves lead somewhere known.
@@ -121,13 +128,25 @@ export function* search(
     asks ||= questions.$asked.length > 0
     // A tap that waits for its box to come to rest might have done without.
     inOrder &&= !moves.some((move) => move.length > 1 && 'wait' in move[0])
-    for (const move of dives ? moves.toReversed() : moves)
+    for (const move of dives ? upsets.leastFirst(moves).reverse() : moves)
       enqueue({ from: spot, snapshot, move, isDrawn }, isCommon)
   }
 
+  function dragsOf(job: Job): Job[] {
+    let drags: Move[] = []
+    inquiry.attempt(() => {
+      restoreSnapshot(machine, heap, job.snapshot)
+      machine.engine.renderScene()
+      drags = inquiry.moves.drags(machine)
+      return []
+    })
+    job.from.untried += drags.length - 1
+    return drags.map((move) => ({ ...job, move }))
+  }
+
   function enqueue(job: Job, isCommon: boolean): void {
-    const queue = isCommon || (dives && isDrag(job.move)) ? putOff : jobs
-    const depth = dives ? 0 : job.from.depth + job.move.length
+    const queue = isCommon || (dives && !job.move.length) ? putOff : jobs
+    const depth = dives ? 0 : job.from.depth + (job.move.length || 1)
     queue[depth] ??= []
     queue[depth].push(job)
   }
@@ -146,6 +165,7 @@ export function* search(
     const beat = beatLength(machine)
     hasBeats ||= !!beat
     if (beat && !scene.$onEnd && !scene.$onStep) moves.push([{ wait: beat }])
+    if (hasDraggable(machine)) moves.push([])
     const spot: Spot = {
       parent: from,
       move,
@@ -177,11 +197,13 @@ export function* search(
     meter.charge(moveCost)
     let before: Leaves | undefined
     let room = 0
+    let jsonBefore = ''
     function play(): void {
       played = 0
       latest = undefined
       machine.clock.read = false
       restoreSnapshot(machine, heap, snapshot)
+      if (dives) jsonBefore = stateJson()
       if (isDrawn) machine.engine.renderScene()
       else sketch()
       if (!isPlain) before ??= leavesOf(machine)
@@ -212,6 +234,7 @@ export function* search(
     record(observed)
     from.untried--
     const reached = observed.some(isFault) ? undefined : (latest as Snapshot | undefined)
+    if (dives && reached) upsets.note(move, jsonBefore, stateJson())
     from.leadsOn ||=
       reached?.identity !== snapshot.identity || (!!before && times.differ(before, leavesOf(machine)))
     if (reached) from.next?.push(known.get(keyOf(reached))!)
@@ -243,7 +266,9 @@ export function* search(
       const level = (dives ? jobs[depth] : jobs[depth]?.reverse()) ?? []
       while (level.length) {
         if (hung || !goOn()) return outcome(false)
-        tryMove(level.pop()!)
+        const job = level.pop()!
+        if (job.move.length) tryMove(job)
+        else level.push(...dragsOf(job).reverse())
         if (hung || (dives && leads.has('goal'))) return outcome(false)
         yield
       }

@@ -1,4 +1,4 @@
-import { boxOf, hitboxesOf, type Move, type Moves } from '../check/moves.ts'
+import { boxOf, hasDraggable, hitboxesOf, type Move, type Moves } from '../check/moves.ts'
 import { withTime } from '../check/shrink.ts'
 import { anywhereIn, pick, type Random } from '../check/wander.ts'
 import type { Input, PadInput, PointerInput } from '../player/input.ts'
@@ -119,7 +119,8 @@ export function improviser(
 
   return () => {
     if (!scene.$onStep || scene.$speed <= 0) {
-      const listed = moves.listed(machine)
+      const drags = hasDraggable(machine) && random() < 0.3 ? moves.drags(machine) : []
+      const listed = drags.length ? drags : moves.listed(machine)
       const mayWait = asked.clock || machine.world.timers.length
       if (mayWait && (!listed.length || random() < 0.1)) return [{ wait: pick(random, [250, 1000, 3000]) }]
       return pick(random, listed) ?? []

@@ -45,6 +45,9 @@ export interface Machine {
   replace<T>(real: T, standIn: T): void
 }
 
+/** In ticks. */
+const showingCost = 25
+
 const ownTimers = ['setTimeout', 'setInterval', 'requestAnimationFrame']
 
 /** Runs a game's code, and makes sure that a hang in it is thrown even if the game catches it. */
@@ -127,6 +130,8 @@ export function startMachine(program: Program, options: MachineOptions = {}): Ma
       lastEased = [easing, share, eased(easing, share)]
     return lastEased[2]
   })
+  // Its sums are done by the stand-in's matrices, where nothing counts them.
+  observe(engine.showing, () => meter.charge(showingCost))
   // Synthesising an effect that nobody hears would cost as much as thousands of moves.
   replace(engine.buildSamples, () => [])
 

@@ -4,6 +4,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { bundleDebug } from '../../pipeline/bundle/debug.ts'
 import type { Project } from '../../pipeline/project/open.ts'
 import { gameOf, kitRoot, sharedFolder } from '../../pipeline/project/paths.ts'
+import { textOf } from '../../pipeline/project/text.ts'
 import { withoutAsync } from '../../pipeline/stand-in/promises.ts'
 import { debugBuild } from '../../pipeline/steps/debug.ts'
 import { gameBuild, readSettings } from '../../pipeline/steps/game-build.ts'
@@ -43,6 +44,14 @@ export interface Program {
 
 const isUsers = (file: string): boolean => !!gameOf(file) || file.startsWith(`${sharedFolder}/`)
 
+/** The bundler puts a number after a name that the engine has too, which a test or a goal cannot know of. */
+function writtenName({ files }: Project, bundled: string, { file, line, column }: Place): string {
+  if (!/\d$/.test(bundled) || !files.has(file)) return bundled
+  const text = textOf(files.get(file)!).split(/\r\n?|\n/)[line - 1] ?? ''
+  const written = /^[\p{ID_Continue}$]+/u.exec(text.slice(column - 1))?.[0]
+  return written && bundled.startsWith(written) ? written : bundled
+}
+
 export async function loadProgram(project: Project, name: string): Promise<Program> {
   const build = gameBuild(project, name)
   const bundle = await debugBuild(build, join(kitRoot, 'src/playtest/sandbox/entry.ts'), (sources, entry) =>
@@ -61,7 +70,8 @@ export async function loadProgram(project: Project, name: string): Promise<Progr
     )
     if (art) return { name: art.global, owner: art.kind as 'art' | 'sheet' }
     const isPackage = /(^|\/)node_modules\//.test(file) && !/(^|\/)(src\/(engine|playtest)|zzfx)\//.test(file)
-    return { name: variable.name, owner: isUsers(file) || isPackage ? 'game' : 'kit' }
+    if (isUsers(file)) return { name: writtenName(project, variable.name, placeOf(variable)!), owner: 'game' }
+    return { name: variable.name, owner: isPackage ? 'game' : 'kit' }
   })
   const filename = `scrimp-bundle-${name}`
   const frame = new RegExp(`${filename}:(\\d+):(\\d+)`, 'g')

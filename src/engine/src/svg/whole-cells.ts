@@ -66,14 +66,15 @@ export function mendCells(sheets: string[], addresses: (string | undefined)[], a
   }
 }
 
-/** A drawing has no pixels to cut out, so it is stretched by one of the screen's, unless it lies exactly on them. */
+/** A drawing has no pixels to cut out, so it is stretched by one of the screen's, unless it rests exactly on them. */
 function insetBox(frame: SVGSVGElement, box: number[]): number[] {
   const [x, y, width, height] = box
   const { a, b, c, d, e, f } = (frame.parentNode as SVGGElement).getScreenCTM() ?? new DOMMatrix()
   const edges = [e - (a * width) / 2, a * width, f - (d * height) / 2, d * height].map(
     (edge) => edge * devicePixelRatio,
   )
-  const isExact = !b && !c && edges.every((edge) => Math.abs(edge - Math.round(edge)) < 0.01)
+  const mayMove = frame.closest(':has(>animateTransform)')
+  const isExact = !mayMove && !b && !c && edges.every((edge) => Math.abs(edge - Math.round(edge)) < 0.01)
   const pixel = (Math.abs(a) + Math.abs(b)) / (a * a + b * b) / devicePixelRatio
   const inset = isExact || !(pixel < Math.min(width, height) / 3) ? 0 : pixel
   return [x + inset, y + inset, width - inset * 2, height - inset * 2]

@@ -119,8 +119,9 @@ function drawCard(parent: SceneNode, place: number, isInHand: boolean): void {
   if (place <= firstOfStock && !won) dealOut(node, face, place, home)
   transition(node, card, isInHand ? 0 : won ? 700 + card * 25 : 380)
   if (turn < 0 || place === table.waste.at(-1)) {
-    if (isUp || place === nextOfStock(table)) transition(lifted, `lift${card}`, 150)
-    transition(face, `turn${card}`, 380)
+    // A part with a key of its own would trail behind the hand.
+    if (isUp || place === nextOfStock(table)) transition(lifted, `lift${card}`, isInHand ? 0 : 150)
+    transition(face, `turn${card}`, isInHand ? 0 : 380)
   }
 }
 
