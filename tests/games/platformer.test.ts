@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { browserNames, htmlOf, pixels } from '../support/browser.ts'
-import { playKeys, storedState } from '../support/play-in-page.ts'
+import { playInputs, storedState } from '../support/play-in-page.ts'
 import { manualFrames } from '../support/probe.ts'
 import { build, makeProject, scrimp } from '../support/project.ts'
 import { useTabs } from '../support/tabs.ts'
@@ -27,14 +27,13 @@ test('it fits the budget with 2 kB to spare, even at the least effort', async ()
 describe('the automatic player', () => {
   const openTab = useTabs('chromium')
 
-  test('finishes the first level with no hint, and its keys finish it in the released zip', async () => {
+  test('finishes the first level with no hint, and its inputs finish it in the released zip', async () => {
     const html = await htmlOf(await released())
     const { code, stdout } = await scrimp(root, ['check', '--json', '--goal', 'hasWon()'])
     expect(code).toBe(0)
     const { page } = await openTab({ '/': html }, { width: 480, height: 270, before: manualFrames })
     await expect.poll(() => page.evaluate('framesWaiting()')).toBeGreaterThan(0)
-    await page.evaluate('runFrames(1, Infinity)')
-    await playKeys(page, [...JSON.parse(stdout)[0].goal.inputs, { wait: 2000 }])
+    await playInputs(page, [...JSON.parse(stdout)[0].goal.inputs, { wait: 2000 }], 2)
     expect((await storedState(page, 'mine')).level).toBe(1)
   })
 })

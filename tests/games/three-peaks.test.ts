@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { htmlOf } from '../support/browser.ts'
-import { storedState } from '../support/play-in-page.ts'
+import { playInputs, storedState } from '../support/play-in-page.ts'
 import { manualFrames } from '../support/probe.ts'
 import { exampleProject, releaseZip, scrimp } from '../support/project.ts'
 import { useTabs } from '../support/tabs.ts'
@@ -23,18 +23,7 @@ test('it has 4 kB to spare, and the inputs with which check wins a deal win the 
   )
   await page.waitForSelector('svg')
   // The safe area is 320 high.
-  const onPage = ({ x, y }) => [640 + x * 2.25, 360 + y * 2.25]
-  for (const input of JSON.parse(stdout)[0].goal.inputs) {
-    if ('wait' in input) await page.evaluate(`runFrames(1, 1000 / ${input.wait})`)
-    else if ('key' in input) await page.keyboard.press(input.key)
-    else {
-      await page.mouse.move(...onPage(input))
-      await page.mouse.down()
-      if (input.to) await page.mouse.move(...onPage(input.to))
-      await page.mouse.up()
-    }
-  }
-  await page.evaluate('runFrames(1, 0.5)')
+  await playInputs(page, [...JSON.parse(stdout)[0].goal.inputs, { wait: 2000 }], 2.25)
   await page.waitForSelector('input')
   await page.keyboard.type('Ann\n')
   expect(await storedState(page, name)).toMatchObject({ won: true, signing: false })

@@ -1,14 +1,32 @@
 import { setHidden } from './probe.ts'
 
-/** Plays keys and waits with real key events, in a page that was opened with `manualFrames` and has begun its loop. */
-export async function playKeys(page, inputs) {
-  for (const { key, with: others = [], hold, wait } of inputs) {
-    const keys = key ? [...others, key] : []
-    for (const each of keys) await page.keyboard.down(each)
-    const steps = Math.round((hold ?? wait ?? 0) * 0.06)
-    // A slow display takes several steps in a frame, and is drawn less often.
-    await page.evaluate(`runFrames(${steps >> 2}, 15); runFrames(${steps & 3})`)
-    for (const each of keys) await page.keyboard.up(each)
+/**
+ * Plays inputs with real keys and a real mouse, in a page that was opened with `manualFrames`. Viewport 0 must be centred,
+ * and `zoom` is the window's pixels to one of its own.
+ */
+export async function playInputs(page, inputs, zoom) {
+  const [width, height] = await page.evaluate('[innerWidth, innerHeight]')
+  const moveTo = ({ x, y }) => page.mouse.move(width / 2 + x * zoom, height / 2 + y * zoom)
+  // A slow display takes several steps in a frame, and is drawn less often.
+  const pass = (milliseconds = 0) =>
+    page.evaluate(
+      `for (let left = ${milliseconds}; left > 0; left -= 100) runFrames(1, 1000 / Math.min(left, 100))`,
+    )
+  await page.evaluate('runFrames(1, Infinity)')
+  for (const { key, with: others = [], hold = 0, wait, to, ...point } of inputs) {
+    if ('viewport' in point) {
+      await moveTo(point)
+      await page.mouse.down()
+      await pass(hold / 2)
+      if (to) await moveTo(to)
+      await pass(hold / 2)
+      await page.mouse.up()
+    } else {
+      const keys = key ? [...others, key] : []
+      for (const each of keys) await page.keyboard.down(each)
+      await pass(wait ?? hold)
+      for (const each of keys) await page.keyboard.up(each)
+    }
   }
 }
 
