@@ -59,7 +59,8 @@ The zipped bytes that each name adds to a game with one sprite, one \`translateX
 Costs do not add up. Names share code, so the second easing or shape costs a few bytes, and a larger game packs everything
 more tightly. \`scrimp size\` gives the figures for your own game. An easing or \`setColor\` also needs \`elapse\`, and polled
 input needs \`everyFrame\`. Passing \`hitbox\` or \`releaseHitbox\` around, as is done here, prices it with boxes in nodes, which a game
-that only gives it viewports is spared.
+that only gives it viewports is spared. Likewise \`cell\`, \`spriteSheet\` and \`bitmapFont\` are priced with the code that
+[keeps cells apart](game-objects.md#sprite-sheets).
 
 | name | bytes | name | bytes | name | bytes |
 | --- | ---: | --- | ---: | --- | ---: |

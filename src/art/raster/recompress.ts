@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib'
-import { zlibAsync } from '@gfx/zopfli'
+import { zopfli } from '../../zopfli.ts'
 import { asWebp } from './as-webp.ts'
 import { chunksOf, readPng, writePng } from './png.ts'
 import type { Raster } from './types.ts'
@@ -17,7 +17,7 @@ async function recompressPng(png: Buffer): Promise<Buffer> {
   } catch {
     return png
   }
-  const data = Buffer.from(await zlibAsync(rows, { numiterations: rows.length < 100_000 ? 10 : 1 }))
+  const data = Buffer.from(await zopfli().zlibAsync(rows, { numiterations: rows.length < 100_000 ? 10 : 1 }))
   const smaller = writePng(
     chunks.flatMap((chunk) =>
       chunk === parts[0] ? [{ type: 'IDAT', data }] : chunk.type === 'IDAT' ? [] : [chunk],

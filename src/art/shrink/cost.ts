@@ -1,4 +1,4 @@
-import { deflateAsync } from '@gfx/zopfli'
+import { zopfli } from '../../zopfli.ts'
 
 /** Stands for a game's other art, against which the common words cost little. */
 const context =
@@ -12,5 +12,5 @@ export async function costOf(markup: string): Promise<number> {
   const options = { numiterations: 1, blocksplitting: false }
   // An embedded picture is the same in every candidate, and slow to deflate.
   const text = context + markup.replace(/;base64,[^"\s]*/g, '')
-  return (await deflateAsync(Buffer.from(text), options)).length
+  return (await zopfli().deflateAsync(Buffer.from(text), options)).length
 }

@@ -1,3 +1,4 @@
+import { zopfli } from '../../zopfli.ts'
 import type { Prepared } from '../code/prepare.ts'
 import { bestBlock } from '../deflate/block.ts'
 import { writeBlocks } from '../deflate/write.ts'
@@ -24,8 +25,7 @@ async function deflatePlainly(page: Page, code: string, polish: number): Promise
   const html = fillPage(page, code)
   const own = writeBlocks(html, [bestBlock(html, Math.floor(polish * Math.min(1, shortPage / html.length)))])
   if (html.length < shortPage) return { html, deflated: own }
-  const { deflateAsync } = await import('@gfx/zopfli')
-  const split = await deflateAsync(html, { numiterations: 1 + Math.floor(Math.sqrt(polish) / 2) })
+  const split = await zopfli().deflateAsync(html, { numiterations: 1 + Math.floor(Math.sqrt(polish) / 2) })
   return { html, deflated: split.length < own.length ? split : own }
 }
 

@@ -1,3 +1,4 @@
+import { zopfli } from '../../zopfli.ts'
 import { bestBlock } from '../deflate/block.ts'
 import { writeBlocks } from '../deflate/write.ts'
 import { fillPage, pageOf } from '../page.ts'
@@ -12,9 +13,8 @@ const iterations: Record<Effort, number> = { fast: 5, default: 30, max: 300 }
 const usualLength = 20_000
 
 async function deflate(bytes: Uint8Array, effort: Effort): Promise<Uint8Array> {
-  const { deflateAsync } = await import('@gfx/zopfli')
   const tries = Math.ceil(iterations[effort] * Math.min(1, usualLength / bytes.length))
-  const split = await deflateAsync(bytes, { numiterations: tries })
+  const split = await zopfli().deflateAsync(bytes, { numiterations: tries })
   const whole = bytes.length < usualLength ? writeBlocks(bytes, [bestBlock(bytes, tries)]) : split
   return whole.length < split.length ? whole : split
 }
