@@ -52,7 +52,7 @@ function backdrop(color: string): Viewport {
     $markup: `<rect width=100% height=100% fill="${color}" />`,
     $children: [],
     $changes: [],
-    $transform: '',
+    $transform: engineUses.realTime ? [] : '',
     $firstOpacity: 1,
   }
   return {

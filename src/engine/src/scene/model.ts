@@ -54,8 +54,11 @@ export interface SceneNode {
   $markup: string
   $children: SceneNode[]
   $changes: Change[]
-  /** Its transforms at time 0. They are in `$changes` instead where it must be worked out where nodes show. */
-  $transform: string
+  /**
+   * Its transforms at time 0. They are in `$changes` instead where it must be worked out where nodes show. In a real-time
+   * game they are pieces yet to be joined: writing numbers is most of a render, and a slow frame draws one render in six.
+   */
+  $transform: string | unknown[]
   /** When its latest keyframe is. */
   $time: number
   /** How it leaves that keyframe. */

@@ -9,14 +9,14 @@ export function addNode(parent: Parent, markup: string): SceneNode {
     ? {
         $markup: markup,
         $children: [],
-        $transform: '',
+        $transform: engineUses.realTime ? [] : '',
         $changes: [],
         $time: scene.$time,
         $start: scene.$time,
         $firstOpacity: 0,
         $lastOpacity: 0,
       }
-    : { $markup: markup, $children: [], $transform: '' }) as unknown as SceneNode
+    : { $markup: markup, $children: [], $transform: engineUses.realTime ? [] : '' }) as unknown as SceneNode
   if (engineUses.showing && !engineUses.time) node.$changes = []
   if (engineUses.showing || engineUses.timelines) node.$parent = parent
   if (engineUses.timelines) node.$timeline = scene.$timeline

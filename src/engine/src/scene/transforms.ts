@@ -12,6 +12,7 @@ function addTransform(node: SceneNode, kind: Change['$kind'], ...amounts: number
         ? { $kind: kind, $value: amounts, $start: 0, $end: 0 }
         : { $kind: kind, $value: amounts }) as Change,
     )
+  else if (engineUses.realTime) (node.$transform as unknown[]).push(kind, '(', amounts, ')')
   else node.$transform += `${kind}(${amounts})`
 }
 

@@ -17,5 +17,5 @@ export function wrap(node: SceneNode): void {
     $parent: node.$parent,
   } as SceneNode
   node.$changes.push(...changes.filter((change) => change.$kind === 'opacity'))
-  if (!engineUses.showing) node.$transform = ''
+  if (!engineUses.showing) node.$transform = engineUses.realTime ? [] : ''
 }

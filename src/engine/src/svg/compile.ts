@@ -16,7 +16,7 @@ export function firstTransform(node: SceneNode): string {
 function childrenMarkup(parent: Parent): string {
   let markup = ''
   for (const node of parent.$children) {
-    markup += `<g${engineUses.transforms ? ` transform="${engineUses.showing ? firstTransform(node) : node.$transform}"` : ''}${
+    markup += `<g${engineUses.transforms ? ` transform="${engineUses.showing ? firstTransform(node) : engineUses.realTime ? (node.$transform as unknown[]).join('') : node.$transform}"` : ''}${
       engineUses.time || engineUses.opacity ? ` opacity=${node.$firstOpacity}` : ''
     }${engineUses.color && node.$firstColor ? ` color="${node.$firstColor}"` : ''}${engineUses.looks && node.$style ? ` style="${node.$style}"` : ''}>${node.$markup}${
       engineUses.time || engineUses.flipbooks || engineUses.looks ? animations(node) : ''

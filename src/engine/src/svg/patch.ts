@@ -83,7 +83,11 @@ function patchNode(old: Drawn, node: SceneNode): void {
     old.$markup = node.$markup
     old.$animations = animated
   }
-  const transform = engineUses.showing ? firstTransform(node) : node.$transform
+  const transform = engineUses.showing
+    ? firstTransform(node)
+    : engineUses.realTime
+      ? (node.$transform as unknown[]).join('')
+      : (node.$transform as string)
   if (old.$transform !== transform) {
     element.setAttribute('transform', transform)
     old.$transform = transform
