@@ -5,7 +5,7 @@ import { median, peerPage, timeFrames } from './support/frames.ts'
 import { height, ship, spawn, swarmZip, width } from './support/swarm.ts'
 
 const counts = process.argv[2]?.split(',').map(Number) ?? [100, 1000, 10_000]
-const rounds = 3
+const rounds = 7
 
 /** Kontra draws from a bitmap made once, as its games do. */
 function kontraPage(): Promise<string> {
@@ -47,11 +47,14 @@ async function measure(html: string | Buffer, count: number): Promise<{ rate: nu
 const rows: (string | number)[][] = [
   ['sprites', 'Scrimp fps', 'Kontra fps', 'ratio', 'Scrimp µs a sprite', 'Kontra µs a sprite'],
 ]
-for (const count of counts) {
-  const runs: Record<string, { rate: number; cost: number }[]> = { scrimp: [], kontra: [] }
-  for (let round = 0; round < rounds; round++) {
-    for (const [name, html] of Object.entries(pages)) runs[name].push(await measure(html, count))
-  }
+// Every count is in every round, so that a slow minute does not fall on one of them.
+const turns = counts.map((): Record<string, { rate: number; cost: number }[]> => ({ scrimp: [], kontra: [] }))
+for (let round = 0; round < rounds; round++) {
+  for (const [index, count] of counts.entries())
+    for (const [name, html] of Object.entries(pages)) turns[index][name].push(await measure(html, count))
+}
+for (const [index, count] of counts.entries()) {
+  const runs = turns[index]
   const of = (name: string, figure: 'rate' | 'cost'): number => median(runs[name].map((run) => run[figure]))
   const [ours, theirs] = [of('scrimp', 'rate'), of('kontra', 'rate')]
   rows.push([
