@@ -67,7 +67,7 @@ function atRandom(program: Program, goal: string): { rate: number; seconds?: num
   return { rate: (inquiry.steps - steps) / seconds, ...(inquiry.evidence.has('goal') && { seconds }) }
 }
 
-/** The time is the whole check's. The rate is from the end of exploring's first round to the end of its last. */
+/** The time is the whole check's. The rate leaves out exploring's first rounds, which start a process, and the last, which shortens the find. */
 async function byExploring(
   program: Program,
   goal: string,
@@ -80,7 +80,13 @@ async function byExploring(
     towards: hint ? parseHint(hint) : undefined,
     onProgress: (_, explored) => explored && rounds.push([secondsSince(start), explored.steps]),
   })
-  const [first, last] = [rounds[0], rounds.at(-1)!]
+  const [first, last] =
+    rounds.length > 5
+      ? [rounds[2], rounds.at(-2)!]
+      : [
+          [0, 0],
+          [0, 0],
+        ]
   const { reached, inputs } = report.goal!
   return {
     rate: (last[1] - first[1]) / (last[0] - first[0]),
@@ -95,9 +101,9 @@ for (const [title, game, goal, hint] of tasks.filter(([title]) => title.includes
   const [ours, theirs] = [await byExploring(program, goal, hint), atRandom(program, goal)]
   rows.push([
     title,
-    Math.round(ours.rate),
+    Math.round(ours.rate) || 'too brief',
     Math.round(theirs.rate),
-    +(ours.rate / theirs.rate).toFixed(1),
+    +(ours.rate / theirs.rate).toFixed(1) || '',
     ours.seconds?.toFixed(1) ?? 'not found',
     theirs.seconds?.toFixed(1) ?? `not in ${randomSeconds}`,
     ours.inputs,

@@ -37,10 +37,10 @@ async function takeWorker(): Promise<ChildProcess> {
   return startWorker()
 }
 
-function forkWorker(): ChildProcess {
+function forkWorker(execArgv: string[] = []): ChildProcess {
   return fork(entry, {
     serialization: 'advanced',
-    execArgv: [],
+    execArgv,
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   })
 }
@@ -110,7 +110,8 @@ export interface OwnWorker {
 
 /** A process outside the pool, for a module that keeps things from one call to the next. */
 export function ownWorker(module: URL): OwnWorker {
-  const worker = forkWorker()
+  // Its work makes much that is soon dropped.
+  const worker = forkWorker(['--max-semi-space-size=64'])
   const ready = nextMessage(worker)
   return {
     async call(name, args) {

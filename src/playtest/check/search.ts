@@ -1,12 +1,11 @@
 import type { Machine } from '../sandbox/machine.ts'
-import { isInNode } from '../sight/boxes.ts'
 import { isFault, type Observation } from './findings.ts'
 import { inputsTo, type Spot } from './graph.ts'
 import { Hash } from './hash.ts'
 import { Heap } from './heap.ts'
 import type { Evidence, Inquiry, Task } from './inquiry.ts'
 import { beatLength, hasDraggable, hitboxesOf, type Move, untilCallback } from './moves.ts'
-import { sketcher } from './sketch.ts'
+import { dependsOnDrawing, sketcher } from './sketch.ts'
 import { restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts'
 import { type Leaves, leavesOf } from './times.ts'
 import { Upsets } from './upsets.ts'
@@ -122,8 +121,8 @@ export function* search(
   }
 
   function queueMoves(spot: Spot, snapshot: Snapshot, moves: Move[]): void {
-    const { questions, keyed } = machine.engine
-    const isDrawn = questions.$asked.length + keyed.$shown.size > 0 || hitboxesOf(machine).some(isInNode)
+    const { questions } = machine.engine
+    const isDrawn = dependsOnDrawing(machine)
     const isCommon = inquiry.count(spot.state) >= spotsPerState
     asks ||= questions.$asked.length > 0
     // A tap that waits for its box to come to rest might have done without.

@@ -1,11 +1,19 @@
 import type { SceneNode } from '../../engine/src/inside.ts'
 import type { Machine } from '../sandbox/machine.ts'
+import { isInNode } from '../sight/boxes.ts'
+import { hitboxesOf } from './moves.ts'
+
+/** Whether the scene takes input that depends on what is drawn, so that a sketch will not do. */
+export function dependsOnDrawing(machine: Machine): boolean {
+  const { questions, keyed } = machine.engine
+  return questions.$asked.length + keyed.$shown.size > 0 || hitboxesOf(machine).some(isInNode)
+}
 
 /**
  * Gives a render that leaves out all drawing. A game cannot see into a node, so its inputs and callbacks come out
  * the same, and that is all that is wanted of a state whose full render has been checked already.
  */
-export function sketcher(machine: Machine): () => void {
+export function sketcher(machine: Machine, render = machine.engine.renderScene): () => void {
   const { engine } = machine
   const blank = { $children: [] } as unknown as SceneNode
   let sketching = false
@@ -15,7 +23,7 @@ export function sketcher(machine: Machine): () => void {
   return () => {
     sketching = true
     try {
-      engine.renderScene()
+      render()
     } finally {
       sketching = false
       // The toolkit adds some nodes by itself.

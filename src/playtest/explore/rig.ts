@@ -5,6 +5,7 @@ import type { Observation } from '../check/findings.ts'
 import { Heap } from '../check/heap.ts'
 import type { Inquiry } from '../check/inquiry.ts'
 import { timeOf, withTime } from '../check/shrink.ts'
+import { dependsOnDrawing, sketcher } from '../check/sketch.ts'
 import { restoreSnapshot, type Snapshot, takeSnapshot } from '../check/snapshot.ts'
 import type { Input } from '../player/input.ts'
 import type { Machine } from '../sandbox/machine.ts'
@@ -50,6 +51,7 @@ export class Rig {
   steps = 0
   private readonly heap: Heap
   private readonly renderScene: () => void
+  private sketch: (() => void) | undefined
   private hasty = false
   private pad: Pad | undefined
   private isStale = false
@@ -65,7 +67,16 @@ export class Rig {
     this.machine = machine
     this.heap = new Heap(machine, new Map())
     this.reader = new Reader(machine)
-    this.renderScene = engine.renderScene
+    const { renderScene, withChanges } = engine
+    this.renderScene = renderScene
+    this.sketch = sketcher(machine, renderScene)
+    // A game asks for the same one in every step, and copying a frozen map is slow.
+    let lastMap: [given: Parameters<typeof withChanges>, made: ReturnType<typeof withChanges>] | undefined
+    machine.replace(withChanges, (map, changes) => {
+      if (lastMap?.[0][0] !== map || lastMap[0][1] !== changes)
+        lastMap = [[map, changes], withChanges(map, changes)]
+      return lastMap[1]
+    })
     hooks.render = () => this.render()
     machine.replace(engine.renderScene, () => {
       if (this.hasty && !this.mustRender()) this.isStale = true
@@ -204,7 +215,23 @@ export class Rig {
     const { machine } = this
     this.beforeRender = machine.world.time >= this.keepFrom ? takeSnapshot(machine, this.heap) : undefined
     this.isStale = false
-    this.renderScene()
+    if (this.beforeRender || !machine.engine.scene.$onStep || !this.trySketch()) this.renderScene()
     if (this.hasty) this.reader.read()
+  }
+
+  /** Only a moment that is kept needs drawing, unless the game's input turns out to depend on it. */
+  private trySketch(): boolean {
+    if (!this.sketch) return false
+    const { generator } = this.machine.engine
+    const { $position } = generator
+    try {
+      this.sketch()
+      if (!dependsOnDrawing(this.machine)) return true
+    } catch {
+      // A whole render will say whether the fault is the game's.
+    }
+    generator.$position = $position
+    this.sketch = undefined
+    return false
   }
 }
