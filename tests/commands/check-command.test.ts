@@ -101,7 +101,7 @@ test('Hanoi is solved in 62 taps, which win the released zip in Chromium', async
   const name = 'basic-tower-of-hanoi'
   const root = exampleProject(name)
   const [{ code }, zip] = await Promise.all([
-    scrimp(root, ['check', '--goal', 'state.won']),
+    scrimp(root, ['check', '--goal', 'state.won', '--steps', '100000']),
     releaseZip(root, name),
   ])
   expect(code).toBe(0)

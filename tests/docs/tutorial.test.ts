@@ -57,8 +57,11 @@ test("the tutorial's steps lead to a zip that plays", async () => {
           await Promise.all([tab.page.close(), server.stop()])
           tab = undefined
         }
-        // The longest search takes minutes, and has tests of its own.
-        const quick = command.replace('--effort max', '--effort fast')
+        // The longer searches have tests of their own.
+        const quick = command
+          .replace('--effort max', '--effort fast')
+          .replace(/ size .*/, '$& --effort fast')
+          .replace(/ check .*/, '$& --steps 20000')
         printed.push(execSync(quick, { cwd: root, env, encoding: 'utf8', stdio: 'pipe' }))
       }
     }

@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { freeze, htmlOf, launch, openPage, pixels, serve } from '../support/browser.ts'
+import { freeze, launch, openPage, pixels, serve } from '../support/browser.ts'
 import { manualFrames } from '../support/probe.ts'
-import { box, gameSource, makeProject, releaseZip } from '../support/project.ts'
+import { box, gameSource, makeProject } from '../support/project.ts'
 import { publicNames } from '../support/public-names.ts'
-import { quickHtmlOf } from '../support/run-zip.ts'
+import { bundledPage } from '../support/replay.ts'
 
 // A release leaves out the features that a game does not use. Each of these uses few, and must still behave as it
 // does with all of them in. `state.n` decides whether a second sprite shows.
@@ -37,7 +37,6 @@ const view = 'const view = viewport(100, 100, 100, 100, 0, 0); if (state.n) spri
 const root = makeProject({
   'src/shared/red.svg': box(20, 20, 'red'),
   'src/shared/blue.svg': box(40, 10, 'blue'),
-  'src/games/all/game.json': '{ "budget": 30000 }',
   'src/games/all/src/game.ts': gameSource(
     `${view}; switch (location.hash) { ${scripts.map((script, index) => `case '#${index}': { ${script}; break }`).join('\n')} }`,
     `console.log(${everything})`,
@@ -50,7 +49,7 @@ const root = makeProject({
 let browser
 let all
 beforeAll(async () => {
-  ;[browser, all] = await Promise.all([launch(), releaseZip(root, 'all').then(quickHtmlOf)])
+  ;[browser, all] = await Promise.all([launch(), bundledPage(root, 'all')])
 })
 afterAll(() => browser?.close())
 
@@ -78,7 +77,7 @@ async function pictureAfterPlaying(html, index) {
 test.each(scripts.map((script, index) => [script, index]))(
   'alone, %s works as with every feature',
   async (_, index) => {
-    const alone = await pictureAfterPlaying(await htmlOf(await releaseZip(root, `only-${index}`)), index)
+    const alone = await pictureAfterPlaying(await bundledPage(root, `only-${index}`), index)
     expect(alone.some((value, offset) => offset % 4 < 3 && value > 50)).toBe(true)
     expect(alone.equals(await pictureAfterPlaying(all, index))).toBe(true)
   },

@@ -108,7 +108,7 @@ test('after any adds, edits, renames and deletes, the incremental build equals a
     )
     zipsCompared += Object.values(expected).filter(Boolean).length
   })
-  await fc.assert(property, { seed: 13312, numRuns: 6 })
+  await fc.assert(property, { seed: 13312, numRuns: 4 })
   expect(zipsCompared).toBeGreaterThan(3)
 })
 

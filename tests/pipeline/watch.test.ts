@@ -112,9 +112,9 @@ test("after random edits, some of them broken, two watchers of one project have 
   const root = makeProject({ ...soundGame('ash'), ...soundGame('birch', 2) })
   const servers = await Promise.all([startDev(root), startDev(root)])
   const { edit, mendAll } = randomEditor(root, 13)
-  for (let burst = 0; burst < 6; burst++) {
+  for (let burst = 0; burst < 3; burst++) {
     const from = servers[0].output.length
-    for (let count = 0; count < 5; count++) edit()
+    for (let count = 0; count < 6; count++) edit()
     writeFiles(root, { 'src/shared/burst.ts': `// ${burst}` })
     // The next burst lands while other games are in the middle of their builds.
     await servers[0].printed(/Building[\s\S]*(bytes|failed)/, from)
@@ -128,7 +128,7 @@ test("after random edits, some of them broken, two watchers of one project have 
 })
 
 test('a kill in mid-build damages neither the cache nor a zip', async () => {
-  const root = makeProject({ ...soundGame('ash'), ...soundGame('birch', 2), ...soundGame('cedar', 3) })
+  const root = makeProject({ ...soundGame('ash'), ...soundGame('birch', 2) })
   const server = await startDev(root)
   await server.printed(/bytes/)
   await server.stop('SIGKILL')

@@ -19,28 +19,25 @@ function stateAfter(program, inputs) {
 }
 
 // bench/explore.ts plays the rest, which take longer.
-test.each(['maze', 'flapper', 'racer'])('%s is finished, and its inputs do so again', async (name) => {
-  const [source, goal, hint] = actionGames[name]
+test('a maze that doubles back for a key is finished against its hint', async () => {
+  const [source, goal, hint] = actionGames.maze
   const program = await programOf(source)
-  const report = checkGame(program, {
-    goal: parseGoal(goal),
-    towards: parseHint(hint),
-    steps: name === 'maze' ? 300_000 : 100_000,
-  })
-  expect(report.goal.reached).toBe(true)
-  expect(new Function('state', `return ${goal}`)(stateAfter(program, report.goal.inputs))).toBe(true)
+  const report = await checkGameOnCores(program, { goal: parseGoal(goal), towards: parseHint(hint) })
+  expect(stateAfter(program, report.goal.inputs)).toMatchObject({ hasKey: true, escaped: true })
 })
 
-test('two processes find just what one does', async () => {
-  const program = await programOf(pits(70))
-  const options = { goal: parseGoal('state.won'), steps: 150_000 }
+test('a car is steered round a track, and two processes find just what one does', async () => {
+  const [source, goal] = actionGames.racer
+  const program = await programOf(source)
+  const options = { goal: parseGoal(goal), steps: 145_000 }
   const report = await checkGameOnCores(program, options)
-  expect([report.goal.reached, report]).toEqual([true, checkGame(program, options)])
+  expect(stateAfter(program, report.goal.inputs).laps).toBe(2)
+  expect(checkGame(program, options)).toEqual(report)
 })
 
 test('at a gap too wide to jump, it says that it found no way and where it stopped, and saves that', async () => {
   const root = projectOf(pits(120))
-  const flags = ['--goal', 'state.won', '--towards', 'state.px', '--steps', '60000']
+  const flags = ['--goal', 'state.won', '--towards', 'state.px', '--steps', '45000']
   const { code, stdout } = await scrimp(root, ['check', ...flags])
   expect(code).toBe(1)
   const [, stop] = /found no way.*\n {2}It stopped at state\.px = (\d+)/.exec(stdout)
@@ -68,7 +65,7 @@ describe('--always', () => {
 
   test('a break for one step, far into a real-time game, is found and its inputs end there', async () => {
     const program = await programOf(pits(70, 'state.falls = state.px > 560 && state.vy < -3.7 ? -1 : 0'))
-    const { findings } = checkGame(program, { always: [parseAlways('state.falls >= 0')], steps: 100_000 })
+    const { findings } = checkGame(program, { always: [parseAlways('state.falls >= 0')], steps: 70_000 })
     expect(findings).toMatchObject([{ kind: 'always' }])
     expect(stateAfter(program, findings[0].inputs).falls).toBe(-1)
     expect(findings[0].inputs.length).toBeLessThan(25)

@@ -1,9 +1,6 @@
-import { openProject } from '../../src/pipeline/project/open.ts'
-import { gameBuild } from '../../src/pipeline/steps/game-build.ts'
-import { bundleGame } from '../../src/pipeline/steps/release.ts'
 import { pixels } from './browser.ts'
 import { box, makeProject, releaseZip } from './project.ts'
-import { unpackedPage } from './replay.ts'
+import { bundledPage } from './replay.ts'
 import { quickHtmlOf } from './run-zip.ts'
 import { useTabs } from './tabs.ts'
 
@@ -56,9 +53,7 @@ const pages = new Map()
 /** Packing takes most of a build's time, and one packed probe is enough. */
 async function pageWith(more) {
   const root = makeProject(files(more))
-  if (!more.length) return quickHtmlOf(await releaseZip(root, 'probe'))
-  const { input } = await bundleGame(gameBuild(openProject(root), 'probe', { effort: 'fast' }))
-  return unpackedPage(input.page, input.code)
+  return more.length ? bundledPage(root, 'probe') : quickHtmlOf(await releaseZip(root, 'probe'))
 }
 
 /**

@@ -1,6 +1,9 @@
 import { join } from 'node:path'
 import { scriptMark } from '../../src/packer/types.ts'
+import { openProject } from '../../src/pipeline/project/open.ts'
 import { debugBuild } from '../../src/pipeline/steps/debug.ts'
+import { gameBuild } from '../../src/pipeline/steps/game-build.ts'
+import { bundleGame } from '../../src/pipeline/steps/release.ts'
 import { openPage } from './browser.ts'
 import { kitRoot } from './project.ts'
 
@@ -8,6 +11,12 @@ import { kitRoot } from './project.ts'
 export function unpackedPage(page, code) {
   const script = `(() => { "use strict"; ${code.replace(/<(\/script|!--)/gi, '\\x3c$1')}\n})()`
   return `\ufeff${page.replace(scriptMark, () => script)}`
+}
+
+/** A release as the packer is given it, with only the features that it uses. */
+export async function bundledPage(root, game) {
+  const { input } = await bundleGame(gameBuild(openProject(root), game, { effort: 'fast' }))
+  return unpackedPage(input.page, input.code)
 }
 
 export async function debugPage(build) {
