@@ -1,5 +1,5 @@
 // Sets the player that explores beside random play: steps of everyFrame a second, time to the goal, and memory.
-// npx tsx bench/explore.ts [SECONDS of random play] [WORD in the names of the games to run]
+// npx tsx bench/explore.ts [SECONDS of random play] [PATTERN for the names of the games to run]
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { openProject } from '../src/pipeline/project/open.ts'
@@ -96,7 +96,9 @@ async function byExploring(
 }
 
 const rows: (string | number)[][] = []
-for (const [title, game, goal, hint] of tasks.filter(([title]) => title.includes(process.argv[3] ?? ''))) {
+for (const [title, game, goal, hint] of tasks.filter(([title]) =>
+  new RegExp(process.argv[3] ?? '').test(title),
+)) {
   const program = await loadProgram(openProject(root), game)
   const [ours, theirs] = [await byExploring(program, goal, hint), atRandom(program, goal)]
   rows.push([

@@ -25,7 +25,9 @@ const sourceOf = ({ code, content }: (typeof examples)[number]): string[] => [
   ...code,
   ...content.map(({ path }) => path),
 ]
-const [largest] = examples.toSorted((a, b) => weight(sourceOf(b)) - weight(sourceOf(a)))
+const hasSvg = (game: (typeof examples)[number]): boolean =>
+  sourceOf(game).some((path) => path.endsWith('.svg'))
+const [largest] = examples.filter(hasSvg).toSorted((a, b) => weight(sourceOf(b)) - weight(sourceOf(a)))
 const codeFile = heaviest(largest.code)
 const artFile = heaviest(sourceOf(largest).filter((path) => path.endsWith('.svg')))
 const artGlobal = largest.content.find(({ path }) => path === artFile)!.global
