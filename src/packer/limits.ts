@@ -2,7 +2,7 @@ import { BuildError } from '../problem.ts'
 import { lineStarts } from './code/lines.ts'
 import type { PackInput } from './types.ts'
 
-/** Some forty times a full entry, before minifying. Packing this much takes about 2 GB. */
+/** Some thirty times a full entry, before minifying. */
 export const mostCharacters = 3_000_000
 
 /** Throws for more code than can be packed, and names the file that has most of it. */
