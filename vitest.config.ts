@@ -7,7 +7,6 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
-    execArgv: ['--max-semi-space-size=64', '--v8-pool-size=1'],
     expect: { poll: { timeout: 30_000, interval: 25 }, requireAssertions: true },
     projects: [
       { extends: true, test: { name: 'unit', include: ['src/**/*.test.{ts,js}'] } },

@@ -9,6 +9,7 @@ import { prepareEntry } from '../../src/commands/entry/prepare.ts'
 import { openProject } from '../../src/pipeline/project/open.ts'
 import { formatProblem, problemsOf } from '../../src/problem.ts'
 import { png } from '../support/editors.ts'
+import { longTest } from '../support/long.ts'
 import { build, gameSource, makeProject, scrimp, writeFiles } from '../support/project.ts'
 
 const noBrowser = { CHROME_PATH: 'none', FIREFOX_PATH: 'none' }
@@ -164,7 +165,7 @@ test('a page game passes in Chrome, and is photographed at the moment that was c
   expect(`${written(root, 'description.md')}`).toMatch(/^# Moon & Back\n.*\n\n- X\n- Click or tap\n$/s)
 })
 
-test('the moment can be reached by hovering, typing and a gamepad', async () => {
+longTest('the moment can be reached by hovering, typing and a gamepad', async () => {
   hideBrowsers('FIREFOX_PATH')
   const root = makeProject({
     'src/games/moon/src/game.ts': gameSource(`const view = viewport(100, 100, 100, 100, 0, 0)

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url'
 import JSZip from 'jszip'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { startDev, stopServers } from '../support/dev.ts'
+import { isLong } from '../support/long.ts'
 import { kitRoot, makeProject, writeFiles } from '../support/project.ts'
 
 const patience = 600_000
@@ -81,6 +82,9 @@ const ways = {
   },
 }
 
+// npm installs a git URL twice over, once to prepare it.
+const wayNames = isLong ? Object.keys(ways) : ['npm pack']
+
 async function install(way) {
   const root = emptyFolder()
   writeFiles(root, { 'package.json': '{}\n' })
@@ -92,14 +96,14 @@ async function install(way) {
 /** Both start at once, as much of an install is waiting. */
 let installs
 
-describe.each(Object.keys(ways))('installed from %s', (way) => {
+describe.each(wayNames)('installed from %s', (way) => {
   let root
   let kit
   let created
 
   beforeAll(async () => {
-    installs ??= await Promise.allSettled(Object.keys(ways).map(install))
-    const { value, reason } = installs[Object.keys(ways).indexOf(way)]
+    installs ??= await Promise.allSettled(wayNames.map(install))
+    const { value, reason } = installs[wayNames.indexOf(way)]
     if (!value) throw reason
     root = value.root
     kit = value.kit

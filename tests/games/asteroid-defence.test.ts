@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { browserNames, htmlOf, launch, openPage, serve } from '../support/browser.ts'
+import { htmlOf, launch, openPage, serve } from '../support/browser.ts'
+import { quickBrowserNames } from '../support/long.ts'
 import { exampleProject, releaseZip } from '../support/project.ts'
 
 const name = 'asteroid-defence'
@@ -39,7 +40,7 @@ test('the release is within the budget', () => {
   expect(zip.length).toBeLessThanOrEqual(13312)
 })
 
-describe.each(browserNames)('in %s', (browserName) => {
+describe.each(quickBrowserNames)('in %s', (browserName) => {
   let browser
   beforeAll(async () => {
     browser = await launch(browserName)

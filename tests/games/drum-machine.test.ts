@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest'
-import { browserNames, pixels } from '../support/browser.ts'
+import { pixels } from '../support/browser.ts'
+import { quickBrowserNames } from '../support/long.ts'
 import { exampleProject, releaseZip } from '../support/project.ts'
 import { quickHtmlOf } from '../support/run-zip.ts'
 import { useTabs } from '../support/tabs.ts'
@@ -164,7 +165,7 @@ describe('in Chromium', () => {
   })
 })
 
-describe.runIf(browserNames.includes('firefox'))('in Firefox', () => {
+describe.runIf(quickBrowserNames.includes('firefox'))('in Firefox', () => {
   useBrowser('firefox')
 
   test('a click sets a pad and Space plays, and the pattern survives a reload', async () => {

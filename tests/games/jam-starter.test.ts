@@ -1,7 +1,8 @@
 import { renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { browserNames, pixels } from '../support/browser.ts'
+import { pixels } from '../support/browser.ts'
+import { quickBrowserNames } from '../support/long.ts'
 import { manualFrames } from '../support/probe.ts'
 import { exampleProject, releaseZip } from '../support/project.ts'
 import { quickHtmlOf } from '../support/run-zip.ts'
@@ -211,7 +212,7 @@ describe('in Chromium', () => {
   })
 })
 
-describe.runIf(browserNames.includes('firefox'))('in Firefox', () => {
+describe.runIf(quickBrowserNames.includes('firefox'))('in Firefox', () => {
   useBrowser('firefox')
 
   test('a click starts the game, and a key moves the dog', async () => {

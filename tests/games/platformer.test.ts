@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { browserNames, htmlOf, pixels } from '../support/browser.ts'
+import { htmlOf, pixels } from '../support/browser.ts'
+import { longTest, quickBrowserNames } from '../support/long.ts'
 import { playInputs, storedState } from '../support/play-in-page.ts'
 import { manualFrames } from '../support/probe.ts'
 import { build, makeProject, scrimp } from '../support/project.ts'
@@ -27,18 +28,21 @@ test('it fits the budget with 2 kB to spare, even at the least effort', async ()
 describe('the automatic player', () => {
   const openTab = useTabs('chromium')
 
-  test('finishes the first level with no hint, and its inputs finish it in the released zip', async () => {
-    const html = await htmlOf(await released())
-    const { code, stdout } = await scrimp(root, ['check', '--json', '--goal', 'hasWon()'])
-    expect(code).toBe(0)
-    const { page } = await openTab({ '/': html }, { width: 480, height: 270, before: manualFrames })
-    await expect.poll(() => page.evaluate('framesWaiting()')).toBeGreaterThan(0)
-    await playInputs(page, [...JSON.parse(stdout)[0].goal.inputs, { wait: 2000 }], 2)
-    expect((await storedState(page, 'mine')).level).toBe(1)
-  })
+  longTest(
+    'finishes the first level with no hint, and its inputs finish it in the released zip',
+    async () => {
+      const html = await htmlOf(await released())
+      const { code, stdout } = await scrimp(root, ['check', '--json', '--goal', 'hasWon()'])
+      expect(code).toBe(0)
+      const { page } = await openTab({ '/': html }, { width: 480, height: 270, before: manualFrames })
+      await expect.poll(() => page.evaluate('framesWaiting()')).toBeGreaterThan(0)
+      await playInputs(page, [...JSON.parse(stdout)[0].goal.inputs, { wait: 2000 }], 2)
+      expect((await storedState(page, 'mine')).level).toBe(1)
+    },
+  )
 })
 
-describe.each(browserNames)('in %s', (browserName) => {
+describe.each(quickBrowserNames)('in %s', (browserName) => {
   const openTab = useTabs(browserName)
 
   test('recorded keys finish the first level of the released zip', async () => {

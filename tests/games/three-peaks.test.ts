@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { htmlOf } from '../support/browser.ts'
+import { longTest } from '../support/long.ts'
 import { playInputs, storedState } from '../support/play-in-page.ts'
 import { manualFrames } from '../support/probe.ts'
 import { exampleProject, releaseZip, scrimp } from '../support/project.ts'
@@ -8,13 +9,17 @@ import { useTabs } from '../support/tabs.ts'
 const name = 'three-peaks'
 const openTab = useTabs('chromium')
 
-test('it has 4 kB to spare, and the inputs with which check wins a deal win the released zip', async () => {
-  const root = exampleProject(name)
+const root = exampleProject(name)
+
+test('it fits the budget with 4 kB to spare, even at the least effort', async () => {
+  expect((await releaseZip(root, name)).length).toBeLessThanOrEqual(13312 - 4096)
+})
+
+longTest('the inputs with which check wins a deal win the released zip', async () => {
   const [zip, { code, stdout }] = await Promise.all([
     releaseZip(root, name),
     scrimp(root, ['check', '--json', '--goal', 'state.won']),
   ])
-  expect(zip.length).toBeLessThanOrEqual(13312 - 4096)
   expect(code).toBe(0)
 
   const { page } = await openTab(

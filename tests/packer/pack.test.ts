@@ -12,6 +12,7 @@ import { gameBuild } from '../../src/pipeline/steps/game-build.ts'
 import { bundleGame } from '../../src/pipeline/steps/release.ts'
 import { packerWorkers } from '../../src/pipeline/workers/packer.ts'
 import { browserNames, htmlOf, launch, serve } from '../support/browser.ts'
+import { longTest } from '../support/long.ts'
 import { box, makeProject, scrimp } from '../support/project.ts'
 import { debugPage, replay, unpackedPage } from '../support/replay.ts'
 
@@ -113,7 +114,7 @@ test.skipIf(spawnSync('unzip', ['-v']).error)('unzip accepts every zip', () => {
   }
 })
 
-test('cold builds in other folders and time zones are identical', async () => {
+longTest('cold builds in other folders and time zones are identical', async () => {
   for (const [name, TZ] of [
     ['small', 'Pacific/Kiritimati'],
     ['large', 'America/Los_Angeles'],

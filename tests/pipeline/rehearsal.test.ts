@@ -6,6 +6,7 @@ import { perform } from '../../src/pipeline/rehearsal/perform.ts'
 import { rehearsalOf } from '../../src/pipeline/rehearsal/rehearse.ts'
 import { gameBuild } from '../../src/pipeline/steps/game-build.ts'
 import { bundleGame } from '../../src/pipeline/steps/release.ts'
+import { longTest } from '../support/long.ts'
 import { build, gameSource, makeProject, releaseZip } from '../support/project.ts'
 import { logsOf } from '../support/run-zip.ts'
 
@@ -120,7 +121,7 @@ test.each([
   },
 )
 
-test('a flat array of 150,000 numbers builds', async () => {
+longTest('a flat array of 150,000 numbers builds', async () => {
   const level = JSON.stringify(Array.from({ length: 150_000 }, (_, index) => index % 7))
   const root = projectOf('', 'console.log(level_json.length, level_json[149_999])', {
     'src/games/toy/src/level.json': level,

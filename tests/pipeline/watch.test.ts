@@ -12,6 +12,7 @@ import { afterEach, expect, test } from 'vitest'
 import { readFiles } from '../../src/pipeline/project/files.ts'
 import { watchSources } from '../../src/pipeline/watch/sources.ts'
 import { startDev, stopServers } from '../support/dev.ts'
+import { longTest } from '../support/long.ts'
 import { build, gameSource, makeProject, writeFiles } from '../support/project.ts'
 import { cleanZips, randomEditor, soundGame, zipsIn } from '../support/random-edits.ts'
 import { logsOf } from '../support/run-zip.ts'
@@ -108,26 +109,29 @@ test("an edit builds only its own game, an error is lived through, and a deleted
   expect((await fetch(`${server.url}/ash`)).status).toBe(404)
 })
 
-test("after random edits, some of them broken, two watchers of one project have a clean build's zips", async () => {
-  const root = makeProject({ ...soundGame('ash'), ...soundGame('birch', 2) })
-  const servers = await Promise.all([startDev(root), startDev(root)])
-  const { edit, mendAll } = randomEditor(root, 13)
-  for (let burst = 0; burst < 3; burst++) {
-    const from = servers[0].output.length
-    for (let count = 0; count < 6; count++) edit()
-    writeFiles(root, { 'src/shared/burst.ts': `// ${burst}` })
-    // The next burst lands while other games are in the middle of their builds.
-    await servers[0].printed(/Building[\s\S]*(bytes|failed)/, from)
-  }
-  mendAll()
-  const expected = await cleanZips(root)
-  await Promise.all(servers.map((server) => server.settled()))
-  await zipsOf(root).toEqual(expected)
-  expect(Object.keys(expected).length).toBeGreaterThan(0)
-  for (const { output } of servers) expect(output).not.toMatch(/Scrimp itself|ENOENT|stopped with/)
-})
+longTest(
+  "after random edits, some of them broken, two watchers of one project have a clean build's zips",
+  async () => {
+    const root = makeProject({ ...soundGame('ash'), ...soundGame('birch', 2) })
+    const servers = await Promise.all([startDev(root), startDev(root)])
+    const { edit, mendAll } = randomEditor(root, 13)
+    for (let burst = 0; burst < 3; burst++) {
+      const from = servers[0].output.length
+      for (let count = 0; count < 6; count++) edit()
+      writeFiles(root, { 'src/shared/burst.ts': `// ${burst}` })
+      // The next burst lands while other games are in the middle of their builds.
+      await servers[0].printed(/Building[\s\S]*(bytes|failed)/, from)
+    }
+    mendAll()
+    const expected = await cleanZips(root)
+    await Promise.all(servers.map((server) => server.settled()))
+    await zipsOf(root).toEqual(expected)
+    expect(Object.keys(expected).length).toBeGreaterThan(0)
+    for (const { output } of servers) expect(output).not.toMatch(/Scrimp itself|ENOENT|stopped with/)
+  },
+)
 
-test('a kill in mid-build damages neither the cache nor a zip', async () => {
+longTest('a kill in mid-build damages neither the cache nor a zip', async () => {
   const root = makeProject({ ...soundGame('ash'), ...soundGame('birch', 2) })
   const server = await startDev(root)
   await server.printed(/bytes/)

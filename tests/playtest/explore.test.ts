@@ -7,6 +7,7 @@ import { parseAlways, parseGoal, parseHint } from '../../src/playtest/check/expr
 import { openGame } from '../../src/playtest/game.ts'
 import { loadProgram } from '../../src/playtest/sandbox/program.ts'
 import { actionGames, pits } from '../support/action-games.ts'
+import { longTest } from '../support/long.ts'
 import { gameSource, makeProject, scrimp } from '../support/project.ts'
 
 const projectOf = (source) => makeProject({ 'src/games/toy/src/main.ts': source })
@@ -19,14 +20,20 @@ function stateAfter(program, inputs) {
 }
 
 // bench/explore.ts plays the rest, which take longer.
-test('a maze that doubles back for a key is finished against its hint', async () => {
+test('a run of pits is crossed with no hint', async () => {
+  const program = await programOf(pits(70))
+  const report = checkGame(program, { goal: parseGoal('state.won'), steps: 70_000 })
+  expect(stateAfter(program, report.goal.inputs).won).toBe(true)
+})
+
+longTest('a maze that doubles back for a key is finished against its hint', async () => {
   const [source, goal, hint] = actionGames.maze
   const program = await programOf(source)
   const report = await checkGameOnCores(program, { goal: parseGoal(goal), towards: parseHint(hint) })
   expect(stateAfter(program, report.goal.inputs)).toMatchObject({ hasKey: true, escaped: true })
 })
 
-test('a car is steered round a track, and two processes find just what one does', async () => {
+longTest('a car is steered round a track, and two processes find just what one does', async () => {
   const [source, goal] = actionGames.racer
   const program = await programOf(source)
   const options = { goal: parseGoal(goal), steps: 145_000 }
