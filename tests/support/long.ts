@@ -2,7 +2,7 @@ import { test } from 'vitest'
 import { browserNames } from './browser.ts'
 
 /** `npm run test:long` adds what would take `npm test` past a quarter of an hour on two cores. */
-export const isLong = process.env.MODE === 'long'
+export const isLong = process.env.npm_lifecycle_event === 'test:long'
 
 export const longTest = test.runIf(isLong)
 
