@@ -49,9 +49,11 @@ export function dryRun(program: Program): DryRun {
         for (const [code, callback] of Object.entries(scene.$keys)) note(code, callback?.name)
         const polled = [...machine.asked.keys]
         for (const code of polled) note(code)
+        // Drags are slow to list, and would crowd out all else.
+        const drags = moves % 8 ? [] : lister.drags(machine)
         const all = [
           ...lister.listed(machine),
-          ...lister.drags(machine),
+          ...drags,
           ...polled.map((key) => [{ key, hold: pauseMilliseconds }]),
         ]
         for (const input of all[Math.floor(scatter(moves) * all.length)] ?? []) player.playInput(input)
