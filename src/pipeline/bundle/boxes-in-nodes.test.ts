@@ -21,6 +21,8 @@ const routes = [
   'const layout = { view: viewport() }; layout.view = MADE; hitbox(layout.view)',
   'function add({ view }) { hitbox(view) } const view = MADE; add({ view })',
   'const { view: own } = { view: MADE }; hitbox(own)',
+  'function title(to) { hitbox(to) } const screens = { title }; screens[name](MADE)',
+  'function title(to) { hitbox(to) } const screens = { first: title }; title(viewport()); screens.first(MADE)',
   'class Screen { view = MADE; draw() { hitbox(this.view) } }',
 ]
 
@@ -34,6 +36,9 @@ test.each(routes)('a viewport is told from a node in: %s', (code) => {
 test.each([
   'console.log(hitbox)',
   'hitbox(...list)',
+  'function add(to) { hitbox(to) } const all = { add }; all[name](viewport()); use(all)',
+  'function add(to) { hitbox(to) } const all = { add }; all[name](viewport()); nodes.forEach(all.add)',
+  'function add(to) { hitbox(to) } const all = { add, go() { this.add(group()) } }; all.go(viewport())',
   'function add(to) { hitbox(to) } add(viewport()); nodes.forEach(add)',
   'function add(x, to) { hitbox(to) } add(...list, viewport())',
   'function add(to = group()) { hitbox(to) } add(viewport())',

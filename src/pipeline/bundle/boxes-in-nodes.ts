@@ -57,16 +57,36 @@ export function mayPutBoxesInNodes(program: Program, scopes: readonly Scope[]): 
       for (const part of node.properties) if (part.type === 'Property') takenFrom.set(part.value, keyOf(part))
   })
 
+  const hasThis = [...parents.keys()].some((node) => (node as AnyNode).type === 'ThisExpression')
+
+  const usesOf = (variable: Variable): unknown[] =>
+    variable.references.filter((use) => !use.init).map(({ identifier }) => identifier)
+
+  /** For a function in a table, such as one of screens: each place that may take it out. A gap if the table goes elsewhere. */
+  function lookUpsOf(use: unknown): unknown[] | undefined {
+    const property = parents.get(use)
+    const declarator = parents.get(parents.get(property))
+    if (hasThis || property?.type !== 'Property' || declarator?.type !== 'VariableDeclarator') return
+    const table = variableOf.get(declarator.id)
+    if (!table) return
+    return usesOf(table).map((each) => {
+      const member = parents.get(each)
+      return member?.type === 'MemberExpression' && member.object === each ? member : undefined
+    })
+  }
+
   /** What every call gives as one argument, or a gap if the function is used in any other way. */
   function argumentsOf(variable: Variable | undefined, index: number): (AnyNode | undefined)[] {
     if (!variable) return [undefined]
-    return variable.references
-      .filter((use) => !use.init)
-      .map(({ identifier }) => {
-        const call = parents.get(identifier)
+    return usesOf(variable)
+      .flatMap((use) => lookUpsOf(use) ?? [use])
+      .map((callee) => {
+        const call = parents.get(callee)
+        // A method that every object has, such as `valueOf`, may hand a table on.
         const isPlain =
           call?.type === 'CallExpression' &&
-          call.callee === identifier &&
+          call.callee === callee &&
+          !((keyOf(call.callee) ?? '') in {}) &&
           !call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement')
         return isPlain ? call.arguments[index] : undefined
       })
