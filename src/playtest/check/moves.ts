@@ -122,7 +122,8 @@ export class Moves {
 }
 
 /** What else a scene takes, which is too open to list: a name for each. */
-export function unlisted({ engine: { scene } }: Machine): string[] {
+export function unlisted(machine: Machine): string[] {
+  const { scene } = machine.engine
   const names: string[] = []
   const hasBox = (test: (box: Hitbox) => unknown): boolean =>
     scene.$viewports.some((view) => view.$hitboxes.some(test))
@@ -130,7 +131,7 @@ export function unlisted({ engine: { scene } }: Machine): string[] {
   if (scene.$gesture) names.push('onGesture')
   if (scene.$onHidden) names.push('onHidden')
   if (hasBox((box) => box.$onRelease?.length)) names.push('the point of a releaseHitbox')
-  if (scene.$patched && hasBox((box) => box.$onDrop)) names.push('the points of a drag')
+  if (hasDraggable(machine)) names.push('the points of a drag')
   if (scene.$patched && hasBox((box) => box.$field)) names.push('a text field')
   return names
 }

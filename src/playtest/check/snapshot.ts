@@ -26,6 +26,27 @@ export interface Snapshot {
   mouse: Engine['mouse']['$at']
 }
 
+type Surroundings = Omit<
+  Snapshot,
+  'identity' | 'image' | 'world' | 'position' | 'playback' | 'startedSounds' | 'keyed'
+>
+
+/** The clocks and the devices, which time and input change with no render. */
+export function surroundingsOf(engine: Engine): Surroundings {
+  return {
+    audioContext: engine.audioContext,
+    beat: engine.beat,
+    beatStart: engine.nextBeat.$start,
+    age: engine.player.timing.age,
+    now: engine.gameClock.$now,
+    recentKeys: engine.polled.$recentKeys,
+    pointerX: engine.polled.$pointerX,
+    pointerY: engine.polled.$pointerY,
+    focus: { ...engine.focus },
+    mouse: engine.mouse.$at,
+  }
+}
+
 export function takeSnapshot({ engine, world }: Machine, heap: Heap): Snapshot {
   const image = heap.capture()
   const position = engine.generator.$position
@@ -35,19 +56,10 @@ export function takeSnapshot({ engine, world }: Machine, heap: Heap): Snapshot {
     image,
     world: { ...world },
     position,
-    audioContext: engine.audioContext,
-    beat: engine.beat,
-    beatStart: engine.nextBeat.$start,
-    age: engine.player.timing.age,
-    recentKeys: engine.polled.$recentKeys,
-    pointerX: engine.polled.$pointerX,
-    pointerY: engine.polled.$pointerY,
-    now: engine.gameClock.$now,
+    ...surroundingsOf(engine),
     playback: { ...engine.playback },
     startedSounds: engine.lastingSounds.$started,
     keyed: engine.keyed.$shown,
-    focus: { ...engine.focus },
-    mouse: engine.mouse.$at,
   }
 }
 

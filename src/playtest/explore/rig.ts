@@ -6,7 +6,7 @@ import { Heap } from '../check/heap.ts'
 import type { Inquiry } from '../check/inquiry.ts'
 import { timeOf, withTime } from '../check/shrink.ts'
 import { dependsOnDrawing, sketcher } from '../check/sketch.ts'
-import { restoreSnapshot, type Snapshot, takeSnapshot } from '../check/snapshot.ts'
+import { restoreSnapshot, type Snapshot, surroundingsOf, takeSnapshot } from '../check/snapshot.ts'
 import type { Input } from '../player/input.ts'
 import type { Machine } from '../sandbox/machine.ts'
 import { type Leaf, Reader } from './reading.ts'
@@ -172,16 +172,7 @@ export class Rig {
       snapshot: {
         ...before,
         world: { ...world, draws: before.world.draws },
-        audioContext: engine.audioContext,
-        beat: engine.beat,
-        beatStart: engine.nextBeat.$start,
-        age: engine.player.timing.age,
-        now: engine.gameClock.$now,
-        recentKeys: engine.polled.$recentKeys,
-        pointerX: engine.polled.$pointerX,
-        pointerY: engine.polled.$pointerY,
-        focus: { ...engine.focus },
-        mouse: engine.mouse.$at,
+        ...surroundingsOf(engine),
       },
       steps: engine.clock.$steps,
       stepsOwed: engine.player.timing.stepsOwed,
