@@ -221,10 +221,10 @@ test('a change to state outside a callback is warned of, in the page and the ter
   expect(warnings).toEqual([])
   await page.keyboard.press('l')
   await server.printed(new RegExp(`${game}: warning: state.n was changed outside a callback`))
-  expect(warnings).toEqual([
-    expect.stringMatching(/^state.n was changed.*await.*\nWrap the change in mutate/),
-  ])
-  expect(await toolTexts(page, 'output')).toEqual(warnings)
+  await expect
+    .poll(() => warnings)
+    .toEqual([expect.stringMatching(/^state.n was changed.*await.*\nWrap the change in mutate/)])
+  await expect.poll(() => toolTexts(page, 'output')).toEqual(warnings)
 })
 
 test('the author sees a stored state throw, and keeps it, though the release would not store it', async () => {

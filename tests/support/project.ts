@@ -11,9 +11,20 @@ export { kitRoot }
 
 const made = []
 
+/** The workers of a server that was just stopped may still write here, and Node's own retries skip new files. */
+function remove(root, triesLeft = 50) {
+  try {
+    rmSync(root, { recursive: true, force: true })
+  } catch (error) {
+    if (!triesLeft) throw error
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100)
+    remove(root, triesLeft - 1)
+  }
+}
+
 /** Deletes this process's temporary projects. It runs by itself after each test file and at exit. */
 function removeProjects() {
-  for (const root of made.splice(0)) rmSync(root, { recursive: true, force: true, maxRetries: 3 })
+  for (const root of made.splice(0)) remove(root)
 }
 process.on('exit', removeProjects)
 globalThis.removeScrimpProjects = removeProjects
