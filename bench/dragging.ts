@@ -1,10 +1,12 @@
 // Drags a card round the table of three-peaks with a real mouse, and counts frames beside a blank page that gets the same moves.
 // npx tsx bench/dragging.ts [chromium|firefox]
+
 import { setTimeout } from 'node:timers/promises'
 import { table } from '../src/pipeline/terminal/table.ts'
 import { htmlOf, launch, openPage, serve } from '../tests/support/browser.ts'
 import { exampleProject, releaseZip } from '../tests/support/project.ts'
-import { countFrames, median } from './support/frames.ts'
+import { countFrames } from './support/frames.ts'
+import { median } from './support/median.ts'
 
 const name = 'three-peaks'
 const [width, height, zoom] = [960, 640, 2]

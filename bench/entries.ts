@@ -1,6 +1,7 @@
 // Packs each zip in a folder again, and plays what was written beside the original in a browser.
 //
 //   npx tsx bench/entries.ts FOLDER… [fast|default|max]
+
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { efforts } from '../src/packer/types.ts'
@@ -9,6 +10,7 @@ import { packEntry } from '../src/pipeline/sites/pack-entry.ts'
 import { siteRehearsal } from '../src/pipeline/sites/rehearse.ts'
 import { formatProblem, problemsOf } from '../src/problem.ts'
 import { makeProject } from '../tests/support/project.ts'
+import { median } from './support/median.ts'
 
 const words = process.argv.slice(2)
 const effort = efforts.find((each) => words.includes(each)) ?? 'default'
@@ -17,11 +19,6 @@ const output = join(makeProject(), 'packed.zip')
 
 const hasRoadroller = (files) =>
   [...files.values()].some((bytes) => /Uint(8|16)Array\(.{1,20}\)\.fill\(1<<1\d\)/.test(`${bytes}`))
-
-function median(values) {
-  const sorted = values.toSorted((one, other) => one - other)
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
-}
 
 async function repack(zip) {
   const { before, bytes, warnings } = await packEntry(zip, output, effort)

@@ -1,6 +1,7 @@
 // Times from saving a file to the new code having run, beside Vite on a one-file page. The two take turns, so
 // whatever else the machine is doing slows both alike.
 // npx tsx bench/reload.ts [SAVES]
+
 import { spawn } from 'node:child_process'
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -12,6 +13,7 @@ import { table } from '../src/pipeline/terminal/table.ts'
 import { launch, openPage } from '../tests/support/browser.ts'
 import { startDev, stopServers, until } from '../tests/support/dev.ts'
 import { exampleProject, kitRoot, makeProject, writeFiles } from '../tests/support/project.ts'
+import { median } from './support/median.ts'
 
 const rounds = Number(process.argv[2] ?? 21)
 const warmUps = 3
@@ -51,10 +53,6 @@ async function time({ logs, save }: Subject): Promise<number> {
   save(mark)
   const line = await until(() => logs.find((each) => each.startsWith('ran') && each.includes(`${mark}`, 18)))
   return Number(line.split(' ')[1]) - saved
-}
-
-function median(numbers: number[]): number {
-  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 }
 
 async function startVite(browser): Promise<{ subject: Subject; stop(): void }> {

@@ -1,8 +1,10 @@
 // Scrolls a map under turning sprites and particles in Scrimp, Kontra and LittleJS, in one browser, taking turns.
 // `bench/scrolling.ts BROWSER LOAD...` chooses others. A load is the map's columns, sprites, particles and fountains.
+
 import { table } from '../src/pipeline/terminal/table.ts'
 import { launch } from '../tests/support/browser.ts'
-import { median, type Turn, timeFrames } from './support/frames.ts'
+import { type Turn, timeFrames } from './support/frames.ts'
+import { median } from './support/median.ts'
 import { height, kontraScroller, littleScroller, scrimpScroller, width } from './support/scroller.ts'
 
 const [browserName = 'chromium', ...given] = process.argv.slice(2)

@@ -1,5 +1,6 @@
 // How soon a three-minute song is heard after the first key, and the frames that a busy game drops with it and in
 // silence, in one browser, taking turns. Song files may be named in its place.
+
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { contentName } from '../src/pipeline/project/content-name.ts'
@@ -7,6 +8,7 @@ import { table } from '../src/pipeline/terminal/table.ts'
 import { htmlOf, launch, openPage, serve } from '../tests/support/browser.ts'
 import { gameSource, makeProject, releaseZip } from '../tests/support/project.ts'
 import { bandTune } from '../tests/support/songs.ts'
+import { median } from './support/median.ts'
 
 const rounds = 3
 const secondsPerRound = 10
@@ -84,16 +86,14 @@ for (let round = 0; round < rounds; round++) {
 }
 await browser.close()
 
-const median = (runs: Run[], figure: keyof Run): number | string =>
-  runs[0][figure] === undefined
-    ? ''
-    : Math.round(runs.map((run) => run[figure]).sort((a, b) => a - b)[rounds >> 1])
+const usual = (runs: Run[], figure: keyof Run): number | string =>
+  runs[0][figure] === undefined ? '' : Math.round(median(runs.map((run) => run[figure])))
 console.log(
   table([
     ['song', 'ms to sound', `frames dropped of ${secondsPerRound * 60}`, 'breaks', '% of main thread'],
     ...pages.map(({ name, runs }) => [
       name,
-      ...(['heard', 'dropped', 'breaks', 'busy'] as const).map((figure) => median(runs, figure)),
+      ...(['heard', 'dropped', 'breaks', 'busy'] as const).map((figure) => usual(runs, figure)),
     ]),
   ]),
 )

@@ -1,7 +1,9 @@
 // Moves and turns the same sprites in Scrimp and in Kontra, in one browser, taking turns.
+
 import { table } from '../src/pipeline/terminal/table.ts'
 import { htmlOf, launch } from '../tests/support/browser.ts'
-import { median, peerPage, timeFrames } from './support/frames.ts'
+import { peerPage, timeFrames } from './support/frames.ts'
+import { median } from './support/median.ts'
 import { height, ship, spawn, swarmZip, width } from './support/swarm.ts'
 
 const counts = process.argv[2]?.split(',').map(Number) ?? [100, 1000, 10_000]

@@ -6,11 +6,12 @@ import { efforts } from '../src/packer/types.ts'
 import { table } from '../src/pipeline/terminal/table.ts'
 import { packerWorkers } from '../src/pipeline/workers/packer.ts'
 import { browserNames, htmlOf, launch, openPage, serve } from '../tests/support/browser.ts'
+import { median } from './support/median.ts'
 import { bundledGames, pageWith, roadroll, terse } from './support/zip-peers.ts'
 
 const words = process.argv.slice(2)
 const effort = efforts.find((each) => words.includes(each)) ?? 'default'
-const runs = 5
+const runs = 11
 const limit = 1.2
 
 /** From the start of the page's script to its end, by when the first scene is in the document. */
@@ -33,18 +34,17 @@ for (const browserName of browserNames) {
   const browser = await launch(browserName)
   for (const { name, pages } of games) {
     const { url, close } = await serve(pages)
-    // The least of several runs, taken in turns, is the one that other work disturbed least.
-    const least = { '/peer': Infinity, '/scrimp': Infinity }
+    const delays = { '/peer': [], '/scrimp': [] }
     for (let run = 0; run < runs; run++) {
-      for (const path in least) {
+      for (const path in delays) {
         const { page, errors } = await openPage(browser, url + path)
         if (errors.length) throw new Error(`${name} at ${path}: ${errors[0]}`)
-        least[path] = Math.min(least[path], await page.evaluate('delay'))
+        delays[path].push(await page.evaluate('delay'))
         await page.close()
       }
     }
     close()
-    const [peer, own] = Object.values(least)
+    const [peer, own] = Object.values(delays).map(median)
     if (own > limit * peer) process.exitCode = 1
     rows.push([name, browserName, Math.round(peer), Math.round(own), (own / peer).toFixed(2)])
   }

@@ -11,8 +11,6 @@ export const countFrames = (seconds: number): string => `new Promise((resolve) =
   })
 })`
 
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]
-
 /** A page that runs a module, which may import a peer from Scrimp's own packages. */
 export async function peerPage(contents: string, body = ''): Promise<string> {
   const { outputFiles } = await build({

@@ -45,18 +45,18 @@ export async function terse({ code }) {
   return (await minify(code, terserOptions)).code.replace(/;$/, '')
 }
 
-/** Roadroller drops the space in `1 in list`, which breaks the code, but it keeps a line break. */
-function breakAfterNumbers(code) {
+/** Roadroller drops the space in `1 in list` and `a+ ++b`, which breaks the code, but it keeps a line break. */
+function keepingSpaces(code) {
   const characters = code.split('')
   for (const { type, end } of tokenizer(code, { ecmaVersion: 'latest' })) {
-    if (type === tokTypes.num && code[end] === ' ') characters[end] = '\n'
+    if ([tokTypes.num, tokTypes.plusMin].includes(type) && code[end] === ' ') characters[end] = '\n'
   }
   return characters.join('')
 }
 
 /** Level 0 is Roadroller's defaults, and levels 1 and 2 its searches. */
 export async function roadroll(code, level, options = {}) {
-  const packer = new Packer([{ data: breakAfterNumbers(code), type: 'js', action: 'eval' }], options)
+  const packer = new Packer([{ data: keepingSpaces(code), type: 'js', action: 'eval' }], options)
   const [random, own] = [seeded(0), Math.random]
   Math.random = () => random(2 ** 32) / 2 ** 32
   if (level) await packer.optimize(level)

@@ -50,7 +50,7 @@ function buildColumn({ symbols, width, clues }: Subject, context: string[]): Col
     // Added and made a key just as the unpacker does it, whatever the types.
     let sum = parts[0]?.[at]
     for (let part = 1; part < parts.length; part++) sum += parts[part][at]
-    const key = `${sum ?? ''}`
+    const key = `${sum}`
     let value = known.get(key)
     if (value === undefined) {
       value = roots.push(opinionCount++) - 1

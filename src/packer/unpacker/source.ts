@@ -52,6 +52,9 @@ function contextsSource(contexts: string[][]): string {
 /**
  * The script that rebuilds a text bit by bit and runs it. Each context holds an opinion of the next bit, as
  * log odds; a weighted sum of them gives the probability with which the bit is read.
+ *
+ * Three choices cost a byte or two each, and together take a quarter off Firefox's time. It does not optimise code
+ * that holds a direct `eval`, is slow to make an array into a key, and builds the arrays that `map` returns.
  */
 export function unpackerFor(subject: Subject, model: Model, { spareLetters, writes }: Manner): Unpacker {
   const [symbols, block] = [2 ** subject.width, blockLength(subject)]
@@ -81,20 +84,20 @@ export function unpackerFor(subject: Subject, model: Model, { spareLetters, writ
     !$output[${subject.bytes.length - 1}];
     ${[`$output+=$last=${character}`, ...memories.map(({ update }) => update)]})
     for(
-      ${contextsSource(model.contexts)}.map(($block,$index,$opinion)=>$known[[$block,$index]]??=${block}*$count++),
+      ${contextsSource(model.contexts)}.map(($block,$index,$opinion)=>$known[$index+"/"+$block]??=${block}*$count++),
       $partial=1;
       $partial<${symbols};
-      $blocks.map(($block,$index,$opinion)=>($opinion=${opinion},$sum-=$opinion*(${weights.join('+')}+${literal(model.firstWeight)}))),
+      $blocks.some(($block,$index,$opinion)=>{$opinion=${opinion},$sum-=$opinion*(${weights.join('+')}+${literal(model.firstWeight)})}),
       $sum=(${probabilitySteps - 1}/(1+3**$sum)|1)/${probabilitySteps},
       $bit=$number*$sum%1<$sum,
       $number=$number*($bit?$sum:1-$sum)|0,
       $sum=$bit-$sum,
-      $blocks.map(($block,$index,$opinion)=>(
+      $blocks.some(($block,$index,$opinion)=>{
         $opinion=${opinion},
         ${opinion}=$sum+($bit-.5)*($opinion?${agreement}:${firstOpinion})+$opinion*($sum*$opinion<0?${doubt}:${fading}),
         $opinion*=$sum/${literal(model.slowness)},
         ${weights.map((weight) => `${weight}+=$opinion`)}*${model.haste}
-      )),
+      }),
       $partial+=$partial+$bit)
       for($sum=0;$number<${literal(leastNumber)};)$number=$number*64+
   `.replace(/\n */g, '')
@@ -109,7 +112,7 @@ export function unpackerFor(subject: Subject, model: Model, { spareLetters, writ
   const [before, after] = isTidy
     ? [`${run}((()=>{var ${variables};${loops}\``, `${reading}return ${result}})())`]
     : // The tables are let go before the game starts.
-      [`${loops}\``, `${reading}${run}($floats=$known=${result})`]
+      [`${loops}\``, `${reading}${writes ? run : 'eval?.'}($floats=$known=${result})`]
   const letters = isTidy ? model.letters : spare
   const shorten = (source: string): string =>
     source.replace(/\$[a-z]\w*/g, (name) => letters[variables.indexOf(name)] ?? name)
