@@ -1,5 +1,6 @@
 import { hookParameters } from '../../engine/src/facts.ts'
-import type { Files } from '../project/files.ts'
+import { memoise } from '../memoise.ts'
+import type { Files, SourceFile } from '../project/files.ts'
 import { isEnginePath, onDisk } from '../project/paths.ts'
 import { textOf } from '../project/text.ts'
 
@@ -8,15 +9,13 @@ export type EngineFile = `${string}.ts`
 
 const hookExport = new RegExp(`(?<=^export function )(${Object.keys(hookParameters).join('|')})\\b`, 'gm')
 
-function hooksIn(files: Files, path: string): string[] {
-  return textOf(files.get(path)!).match(hookExport) ?? []
-}
+const hooksIn = memoise((file: SourceFile): string[] => textOf(file).match(hookExport) ?? [])
 
 /** The engine's files that export a hook, in the order that they are called. */
 export function hookedFiles(files: Files): EngineFile[] {
   return [...files.keys()]
     .filter((path): path is EngineFile => isEnginePath(path) && /(?<!\.d)\.ts$/.test(path))
-    .filter((path) => hooksIn(files, path).length)
+    .filter((path) => hooksIn(files.get(path)!).length)
     .sort()
 }
 
@@ -27,7 +26,7 @@ export function hooksModule(root: string, files: Files, paths: readonly EngineFi
   )
   const hooks = Object.entries(hookParameters).map(([hook, parameters]) => {
     const calls = paths.flatMap((path, index) =>
-      hooksIn(files, path).includes(hook) ? `file${index}.${hook}(${parameters})` : [],
+      hooksIn(files.get(path)!).includes(hook) ? `file${index}.${hook}(${parameters})` : [],
     )
     return `export function ${hook}(${parameters}) { ${calls.join('; ')} }`
   })
