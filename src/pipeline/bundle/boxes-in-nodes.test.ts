@@ -1,12 +1,10 @@
-import { parse } from 'acorn'
-import { analyze } from 'eslint-scope'
 import { expect, test } from 'vitest'
 import { mayPutBoxesInNodes } from './boxes-in-nodes.ts'
+import { readBundle } from './reading.ts'
 
 function verdict(code) {
   const source = `import { viewport, group, hitbox, releaseHitbox as release } from 'engine'\n${code}`
-  const program = parse(source, { ecmaVersion: 'latest', sourceType: 'module', ranges: true })
-  return mayPutBoxesInNodes(program, analyze(program, { ecmaVersion: 2022, sourceType: 'module' }).scopes)
+  return mayPutBoxesInNodes(readBundle(source))
 }
 
 // Each is tried with a viewport for `MADE`, and with a node.

@@ -1,20 +1,9 @@
-import type { AnyNode, Function as FunctionNode, Program } from 'acorn'
-import { fullAncestor, recursive } from 'acorn-walk'
-import type { Scope, Variable } from 'eslint-scope'
+import type { AnyNode, Function as FunctionNode } from 'acorn'
+import { recursive } from 'acorn-walk'
+import type { Variable } from 'eslint-scope'
+import { importedName, isFixed, keyOf, type Reading } from './reading.ts'
 
 const boxEmitters = ['hitbox', 'releaseHitbox']
-
-/** The engine's name for a variable, if it is one of the engine's. A whole namespace may be any of them. */
-function importedName({ defs: [def] }: Variable): string | undefined {
-  if (def?.type !== 'ImportBinding') return
-  return def.node.type === 'ImportSpecifier' && 'name' in def.node.imported ? def.node.imported.name : '*'
-}
-
-function keyOf(node: AnyNode): string | undefined {
-  const key = node.type === 'MemberExpression' ? node.property : 'key' in node ? node.key : undefined
-  if (key?.type === 'Literal') return `${key.value}`
-  return key && 'name' in key && !('computed' in node && node.computed) ? key.name : undefined
-}
 
 function resultsOf({ body }: FunctionNode): (AnyNode | null | undefined)[] {
   if (body.type !== 'BlockStatement') return [body]
@@ -27,23 +16,18 @@ function resultsOf({ body }: FunctionNode): (AnyNode | null | undefined)[] {
  * Whether a game may give `hitbox` or `releaseHitbox` a node, which takes code that other games are spared. It follows
  * viewports through variables, parameters, results and named properties, and says yes wherever it loses one.
  */
-export function mayPutBoxesInNodes(program: Program, scopes: readonly Scope[]): boolean {
-  const variables = scopes.flatMap((scope) => scope.variables as Variable[])
-  const variableOf = new Map<unknown, Variable>()
-  for (const variable of variables) {
-    for (const name of [...variable.identifiers, ...variable.references.map((use) => use.identifier)])
-      variableOf.set(name, variable)
-  }
-  const parents = new Map<unknown, AnyNode>()
+export function mayPutBoxesInNodes({ parents, topLevel, variableOf }: Reading): boolean {
+  const emitters = topLevel.variables.filter((each) => [...boxEmitters, '*'].includes(importedName(each)!))
+  if (!emitters.length) return false
   /** By name, all that is put in a property. */
   const stored = new Map<string | undefined, (AnyNode | undefined)[]>()
   const store = (name: string | undefined, value: AnyNode | undefined): unknown =>
     stored.set(name, [...(stored.get(name) ?? []), value])
   /** The variables that are taken out of an object, with the name of each one's property. */
   const takenFrom = new Map<unknown, string | undefined>()
-  fullAncestor(program, (node, _, ancestors) => {
-    const parent = ancestors.at(-2)!
-    parents.set(node, parent)
+  let hasThis = false
+  for (const [node, parent] of parents as Map<AnyNode, AnyNode>) {
+    hasThis ||= node.type === 'ThisExpression'
     if ((node.type === 'Property' || node.type === 'PropertyDefinition') && node.value)
       store(keyOf(node), node.value)
     if (node.type === 'MethodDefinition') store(keyOf(node), undefined)
@@ -55,9 +39,7 @@ export function mayPutBoxesInNodes(program: Program, scopes: readonly Scope[]): 
       store(keyOf(node), parent.type === 'AssignmentExpression' ? parent.right : undefined)
     if (node.type === 'ObjectPattern')
       for (const part of node.properties) if (part.type === 'Property') takenFrom.set(part.value, keyOf(part))
-  })
-
-  const hasThis = [...parents.keys()].some((node) => (node as AnyNode).type === 'ThisExpression')
+  }
 
   const usesOf = (variable: Variable): unknown[] =>
     variable.references.filter((use) => !use.init).map(({ identifier }) => identifier)
@@ -93,7 +75,7 @@ export function mayPutBoxesInNodes(program: Program, scopes: readonly Scope[]): 
   }
 
   function functionOf(variable: Variable | undefined): FunctionNode | undefined {
-    if (variable?.defs.length !== 1 || variable.references.some((use) => use.isWrite() && !use.init)) return
+    if (!variable || !isFixed(variable)) return
     const [{ type, node }] = variable.defs
     const value = (
       type === 'Variable' && node.id.type === 'Identifier' ? node.init : node
@@ -148,7 +130,5 @@ export function mayPutBoxesInNodes(program: Program, scopes: readonly Scope[]): 
     return !!own && resultsOf(own).every(isViewport)
   }
 
-  return !variables
-    .filter((variable) => [...boxEmitters, '*'].includes(importedName(variable)!))
-    .every((variable) => argumentsOf(variable, 0).every(isViewport))
+  return !emitters.every((variable) => argumentsOf(variable, 0).every(isViewport))
 }

@@ -1,14 +1,13 @@
 // What a game's sheets call for. One whose cells all have clear pixels round them needs nothing to keep them apart.
-import type { AnyNode, CallExpression, Program } from 'acorn'
+
+import type { AnyNode, CallExpression } from 'acorn'
 import { simple } from 'acorn-walk'
-import type { analyze } from 'eslint-scope'
 import type { Feature } from '../../engine/src/facts.ts'
 import { BuildError } from '../../problem.ts'
 import { isVector, pixelsOf } from '../levels/pictures.ts'
 import type { Pixels } from '../levels/pixels.ts'
 import type { SourceFile } from '../project/files.ts'
-
-type ModuleScope = ReturnType<typeof analyze>['scopes'][number]
+import { importedName, isFixed, type Reading } from './reading.ts'
 
 /** Whether each pixel just outside a box is clear. */
 function standsApart({ width, height, data }: Pixels, [left, top, across, down]: number[]): boolean {
@@ -37,10 +36,9 @@ function boxesOf(name: string, given: AnyNode[], { width, height }: Pixels): num
   return boxes
 }
 
-/** `program` is a survey's, and `fileOf` gives the art that one of its markers stands for. */
+/** The bundle is a survey's, and `fileOf` gives the art that one of its markers stands for. */
 export function cellFeatures(
-  program: Program,
-  { variables }: ModuleScope,
+  { program, topLevel, variableOf }: Reading,
   fileOf: (marker: unknown) => SourceFile | undefined,
 ): Feature[] {
   const calls = new Map<unknown, CallExpression>()
@@ -51,29 +49,16 @@ export function cellFeatures(
       if ('name' in property && property.name === 'tileArt') features.add('touchingCells').add('drawnCells')
     },
   })
-  const variableOf = new Map<unknown, (typeof variables)[number]>(
-    variables.flatMap((variable) =>
-      variable.references.map(({ identifier }) => [identifier, variable] as const),
-    ),
-  )
-  /** The engine's name for it, which for a whole module is any. */
-  const engineName = ({ defs: [definition] }: (typeof variables)[number]): string | undefined => {
-    const { type, node } = definition as { type: string; node: AnyNode }
-    if (type === 'ImportBinding')
-      return node.type === 'ImportSpecifier' && 'name' in node.imported ? node.imported.name : '*'
-  }
 
   function pictureOf(node: AnyNode | null | undefined, depth = 0): SourceFile | undefined {
     if (node?.type === 'ArrayExpression' && node.elements[0]?.type === 'Literal')
       return fileOf(node.elements[0].value)
     const variable = variableOf.get(node?.type === 'CallExpression' ? node.callee : node)
-    if (!variable || depth > 8) return
+    if (variable?.scope !== topLevel || depth > 8) return
     if (node?.type === 'CallExpression')
-      return engineName(variable) === 'crisp' ? pictureOf(node.arguments[0], depth + 1) : undefined
+      return importedName(variable) === 'crisp' ? pictureOf(node.arguments[0], depth + 1) : undefined
     const declarator = variable.defs[0].node as AnyNode
-    const isFixed =
-      variable.defs.length === 1 && variable.references.every((use) => !use.isWrite() || use.init)
-    if (isFixed && declarator.type === 'VariableDeclarator' && declarator.id.type === 'Identifier')
+    if (isFixed(variable) && declarator.type === 'VariableDeclarator' && declarator.id.type === 'Identifier')
       return pictureOf(declarator.init, depth + 1)
   }
 
@@ -88,8 +73,8 @@ export function cellFeatures(
     }
   }
 
-  for (const variable of variables) {
-    const name = engineName(variable) ?? ''
+  for (const variable of topLevel.variables) {
+    const name = importedName(variable) ?? ''
     if (!/^(cell|spriteSheet|bitmapFont|\*)$/.test(name)) continue
     for (const { identifier } of variable.references) {
       const found = name === '*' ? undefined : calls.get(identifier)

@@ -1,10 +1,9 @@
 // A bundle makes each top-level variable a `var`, so one that is read too soon is `undefined` where a browser would
 // have thrown. Whether a read is too soon depends on what gets called, so this runs the game's top level to see.
+
 import { runInNewContext } from 'node:vm'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
-import { type AnyNode, type Identifier, parse, type VariableDeclarator } from 'acorn'
-import { fullAncestor } from 'acorn-walk'
-import { analyze } from 'eslint-scope'
+import type { AnyNode, Identifier, VariableDeclarator } from 'acorn'
 import MagicString from 'magic-string'
 import type { Problem } from '../../problem.ts'
 import { isEnginePath } from '../project/paths.ts'
@@ -14,6 +13,7 @@ import { standInPromises, withoutAsync } from '../stand-in/promises.ts'
 import { newWorld } from '../stand-in/world.ts'
 import { link } from './link.ts'
 import type { Sources } from './modules.ts'
+import { readBundle } from './reading.ts'
 
 type Place = Required<Pick<Problem, 'file' | 'line' | 'column'>>
 
@@ -36,14 +36,11 @@ function isProbe({ use, definition }: Read, parent: AnyNode): boolean {
 
 /** Has a bundle call `engineRead` before each read of a top-level variable, and `engineDefined` once it has a value. */
 function instrument(code: string): { code: string; reads: Read[] } {
-  const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true, locations: true })
-  const parents = new Map<unknown, AnyNode>()
-  fullAncestor(program, (node, _, ancestors) => parents.set(node, ancestors.at(-2)!))
-  const { variables } = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' }).scopes[1]
+  const { program, parents, topLevel } = readBundle(code, { locations: true })
   const text = new MagicString(code)
   const reads: Read[] = []
   const definitions = new Set<VariableDeclarator>()
-  for (const { defs, references } of variables) {
+  for (const { defs, references } of topLevel.variables) {
     const definition: VariableDeclarator = defs[0]?.node
     if (defs.length !== 1 || definition.type !== 'VariableDeclarator' || !definition.init) continue
     definitions.add(definition)

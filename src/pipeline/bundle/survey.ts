@@ -1,14 +1,6 @@
-import {
-  type AnyNode,
-  type CallExpression,
-  type Function as FunctionNode,
-  type Node,
-  type Program,
-  parse,
-} from 'acorn'
+import type { AnyNode, CallExpression, Function as FunctionNode, Node } from 'acorn'
 import { recursive, simple } from 'acorn-walk'
 import type { Plugin } from 'esbuild'
-import { analyze } from 'eslint-scope'
 import type { Feature } from '../../engine/src/facts.ts'
 import { BuildError } from '../../problem.ts'
 import type { SourceFile } from '../project/files.ts'
@@ -19,6 +11,7 @@ import { mayPutBoxesInNodes } from './boxes-in-nodes.ts'
 import { cellFeatures } from './cells.ts'
 import { link } from './link.ts'
 import type { Sources } from './modules.ts'
+import { importedName, isFixed, type Reading, readBundle } from './reading.ts'
 import { pruner } from './unreached.ts'
 
 export interface Survey {
@@ -29,7 +22,7 @@ export interface Survey {
   /** Its source files, less the values that it never reads. */
   rewritten: Record<string, string>
   /** The game alone as one module, with `["engine:content:N"]` for the content whose index is N. */
-  code: string
+  reading: Reading
 }
 
 /** Globals through which a game can neither reach the page nor have its code run later. */
@@ -54,19 +47,13 @@ const withoutEngine: Plugin = {
   },
 }
 
-type ModuleScope = ReturnType<typeof analyze>['scopes'][number]
-
 /** The function behind an export, where it is plain to see and can never be replaced. */
-function exportedFunction(
-  program: Program,
-  variables: ModuleScope['set'],
-  name: string,
-): FunctionNode | undefined {
+function exportedFunction({ program, topLevel }: Reading, name: string): FunctionNode | undefined {
   const local = program.body
     .flatMap((statement) => (statement.type === 'ExportNamedDeclaration' ? statement.specifiers : []))
     .find(({ exported }) => exported.type === 'Identifier' && exported.name === name)?.local
-  const variable = local?.type === 'Identifier' ? variables.get(local.name) : undefined
-  if (variable?.defs.length !== 1 || variable.references.some((use) => use.isWrite() && !use.init)) return
+  const variable = local?.type === 'Identifier' ? topLevel.set.get(local.name) : undefined
+  if (!variable || !isFixed(variable)) return
   const { node } = variable.defs[0]
   const value = node.type === 'VariableDeclarator' && node.id.type === 'Identifier' ? node.init : node
   return /Function/.test(value?.type) && !value.async && !value.generator ? value : undefined
@@ -89,9 +76,9 @@ function returnsNothing(render: FunctionNode | undefined): boolean {
 }
 
 /** Whether `render` calls the engine's `everyFrame` in a statement of its own, with no way to return before it. */
-function isAlwaysRealTime(render: FunctionNode | undefined, { set }: ModuleScope): boolean {
+function isAlwaysRealTime(render: FunctionNode | undefined, { topLevel }: Reading): boolean {
   if (render?.body.type !== 'BlockStatement') return false
-  const { defs = [], references = [] } = set.get('everyFrame') ?? {}
+  const { defs = [], references = [] } = topLevel.set.get('everyFrame') ?? {}
   const call = render.body.body.find(
     (statement) =>
       statement.type === 'ExpressionStatement' &&
@@ -109,7 +96,7 @@ function isAlwaysRealTime(render: FunctionNode | undefined, { set }: ModuleScope
 }
 
 /** Whether every use of the engine's `viewport` is a call that ends in two plain zeros. */
-function isCentred(program: Program, { variables }: ModuleScope): boolean {
+function isCentred({ program, topLevel }: Reading): boolean {
   const centred = new Set<unknown>()
   simple(program, {
     CallExpression({ callee, arguments: given }) {
@@ -118,11 +105,8 @@ function isCentred(program: Program, { variables }: ModuleScope): boolean {
         centred.add(callee)
     },
   })
-  const mayBeViewport = ({ type, node }: ModuleScope['variables'][number]['defs'][number]): boolean =>
-    type === 'ImportBinding' &&
-    (node.type !== 'ImportSpecifier' || ('name' in node.imported && node.imported.name === 'viewport'))
-  return variables
-    .filter(({ defs }) => defs.some(mayBeViewport))
+  return topLevel.variables
+    .filter((variable) => ['viewport', '*'].includes(importedName(variable)!))
     .every(({ references }) => references.every(({ identifier }) => centred.has(identifier)))
 }
 
@@ -138,12 +122,8 @@ export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey>
   })
   const markers = new Set(code.match(/"engine:content:\d+"/g))
 
-  const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true })
-  const { scopes } = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' })
-  const [globalScope, moduleScope] = scopes
-  const exported = (name: string): FunctionNode | undefined =>
-    exportedFunction(program, moduleScope.set, name)
-
+  const reading = readBundle(code)
+  const exported = (name: string): FunctionNode | undefined => exportedFunction(reading, name)
   const features: Feature[] = []
   if (scope.contract.audioReady && !isEmpty(exported('audioReady'))) features.push('audioReady')
   if (scope.contract.renderBeat && !isEmpty(exported('renderBeat'))) {
@@ -158,8 +138,8 @@ export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey>
     features.push('beats')
   }
   if (!returnsNothing(exported('render'))) features.push('endCallback')
-  if (isAlwaysRealTime(exported('render'), moduleScope)) features.push('alwaysRealTime')
-  const browserNames = globalScope.through
+  if (isAlwaysRealTime(exported('render'), reading)) features.push('alwaysRealTime')
+  const browserNames = reading.globals
     .map(({ identifier }) => identifier.name)
     .filter((name) => !inert.has(name))
   if (browserNames.length) features.push('browser')
@@ -169,15 +149,15 @@ export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey>
   // A game that reaches the page may take a key's code from an event.
   if (reachesPage || modifierCode.test(code + data)) features.push('modifiers')
   // It may import one of the engine's files by its path.
-  if (code.includes('engine$') || !isCentred(program, moduleScope)) features.push('aligned')
-  if (mayPutBoxesInNodes(program, scopes)) features.push('nodeBoxes')
+  if (code.includes('engine$') || !isCentred(reading)) features.push('aligned')
+  if (mayPutBoxesInNodes(reading)) features.push('nodeBoxes')
   if (settingsOf(files.get(game.settings)).storeState) features.push('storedState')
   const reached = game.content.filter((_, index) => markers.has(marker(index)))
   const artOf = (text: unknown): SourceFile | undefined =>
     files.get(
       game.content.find(({ kind }, index) => kind === 'art' && marker(index) === `"${text}"`)?.path ?? '',
     )
-  features.push(...cellFeatures(program, moduleScope, artOf))
+  features.push(...cellFeatures(reading, artOf))
   if (code.includes('engine$') || reached.some(({ kind }) => kind === 'sheet')) features.push('gaps')
   // What a game reads from the page or from text could be anything.
   const isOpen = reachesPage || reached.some(({ kind }) => kind === 'text' || kind === 'table')
@@ -190,7 +170,7 @@ export async function survey(sources: Omit<Sources, 'content'>): Promise<Survey>
   if (isOpen || hasDrawings || /\b(art|crisp)\d*\b|<[a-z]/.test(words)) features.push('drawnArt')
   if (isOpen || /\bart\b/.test(words)) features.push('particleArt')
   return {
-    code,
+    reading,
     features,
     rewritten: pruned(code),
     reached: reached.map(({ path }) => path),

@@ -1,4 +1,3 @@
-import { survey } from '../bundle/survey.ts'
 import { quickRows, smallestRows } from '../levels/coding.ts'
 import type { GridData, TileSet } from '../levels/model.ts'
 import { everything, reachOf } from '../levels/reach.ts'
@@ -7,7 +6,8 @@ import { levelSource, type Writer } from '../levels/source.ts'
 import { usageOf } from '../levels/usage.ts'
 import { memoise } from '../memoise.ts'
 import { hashOf } from '../project/files.ts'
-import { type GameBuild, readScope } from '../steps/game-build.ts'
+import type { GameBuild } from '../steps/game-build.ts'
+import { surveyGame } from '../steps/survey.ts'
 import type { Reader } from './reader.ts'
 import { packedTiles, plainTiles } from './tiles.ts'
 import { readable } from './usable.ts'
@@ -53,9 +53,9 @@ export const mapReader: Reader = {
       for (const message of warnings)
         build.report({ type: 'warning', game: game.name, problem: { file, message } })
 
-    const { code } = await survey({ ...build, scope: readScope(build) })
+    const { reading } = await surveyGame(build)
     const usage = usageOf(
-      code,
+      reading,
       levels.map(({ index }) => index),
     )
     const reach = reachOf(

@@ -1,15 +1,10 @@
 // A game may hold files of a kind that an earlier release left out. No fault in one stops a game that does not use it.
+
 import { BuildError, type Problem } from '../../problem.ts'
-import { survey } from '../bundle/survey.ts'
-import { memoise } from '../memoise.ts'
 import type { SourceFile } from '../project/files.ts'
 import { twinsIn } from '../project/game.ts'
-import { type GameBuild, readScope } from '../steps/game-build.ts'
-
-/** A debug build asks only when it has met a fault. */
-const reachedBy = memoise(
-  async (build: GameBuild) => new Set((await survey({ ...build, scope: readScope(build) })).reached),
-)
+import type { GameBuild } from '../steps/game-build.ts'
+import { surveyGame } from '../steps/survey.ts'
 
 /** Throws if the game uses the file. Otherwise a release, which knows what is `reached`, warns. */
 async function excuse(
@@ -18,7 +13,8 @@ async function excuse(
   problems: readonly Problem[],
   reached?: ReadonlySet<string>,
 ): Promise<void> {
-  if ((reached ?? (await reachedBy(build))).has(path)) throw new BuildError(...problems)
+  // A debug build surveys the game only when it has met a fault.
+  if ((reached ?? new Set((await surveyGame(build)).reached)).has(path)) throw new BuildError(...problems)
   for (const problem of reached ? problems : [])
     build.report({ type: 'warning', game: build.game.name, problem })
 }

@@ -1,7 +1,8 @@
 // How a game's code uses its maps. Whatever is not understood here counts as a use of all that it could touch.
-import { type AnyNode, type Identifier, parse } from 'acorn'
-import { fullAncestor } from 'acorn-walk'
-import { analyze } from 'eslint-scope'
+
+import type { AnyNode, Identifier } from 'acorn'
+import type { Variable } from 'eslint-scope'
+import { importedName, isFixed, keyOf, type Reading } from '../bundle/reading.ts'
 
 export interface Usage {
   /** For each content index, the names that follow each mention of its global: `a.b.c` gives `[b, c]`. */
@@ -21,11 +22,6 @@ const harmless = /^(state|Math|Number|String|Boolean|Array|Map|Set|parseInt|pars
 /** These are never a record in a map. */
 const plainField = /^(x|y|width|height|tileWidth|tileHeight|length|id)$/
 
-function keyOf(key: AnyNode, computed: boolean): string | undefined {
-  if (key.type === 'Literal') return `${key.value}`
-  return !computed && key.type === 'Identifier' ? key.name : undefined
-}
-
 function rootOf(node: AnyNode): AnyNode {
   if (node.type === 'MemberExpression') return rootOf(node.object)
   return node.type === 'CallExpression'
@@ -35,17 +31,12 @@ function rootOf(node: AnyNode): AnyNode {
       : node
 }
 
-/** `code` is a survey's: the game alone, with a marker for each piece of content. `maps` are the markers' indices. */
-export function usageOf(code: string, maps: number[]): Usage {
-  const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module', ranges: true })
-  const scopes = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' })
-  const [globalScope, moduleScope] = scopes.scopes
+/** The bundle is a survey's: the game alone, with a marker for each piece of content. `maps` are the markers' indices. */
+export function usageOf({ code, parents, topLevel, variableOf, globals }: Reading, maps: number[]): Usage {
   const browserNames = new Set<unknown>(
-    globalScope.through.map(({ identifier }) => identifier).filter(({ name }) => !harmless.test(name)),
+    globals.map(({ identifier }) => identifier).filter(({ name }) => !harmless.test(name)),
   )
-  const parents = new Map<AnyNode, AnyNode>()
-  fullAncestor(program, (node, _, ancestors) => parents.set(node, ancestors.at(-2)!))
-  const mentions = (variable: (typeof moduleScope.variables)[number]): Identifier[] =>
+  const mentions = (variable: Variable): Identifier[] =>
     variable.references.filter(({ init }) => !init).map(({ identifier }) => identifier as Identifier)
 
   const usage: Usage = { chains: new Map(), words: new Set(), opened: new Set(), listed: false, placed: [] }
@@ -55,23 +46,22 @@ export function usageOf(code: string, maps: number[]): Usage {
   /** A chain goes on through a variable that is only ever given this one value. */
   function chainsFrom(from: AnyNode): string[][] {
     const parent = parents.get(from)
-    const key =
-      parent?.type === 'MemberExpression' && parent.object === from && keyOf(parent.property, parent.computed)
+    const key = parent?.type === 'MemberExpression' && parent.object === from && keyOf(parent)
     if (typeof key === 'string') return chainsFrom(parent!).map((rest) => [key, ...rest])
     if (parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier') {
-      const [alias] = scopes.getDeclaredVariables(parent as never)
-      const isFixed = alias.defs.length === 1 && alias.references.every((use) => use.init || !use.isWrite())
-      if (isFixed) return mentions(alias).flatMap(chainsFrom)
+      const alias = variableOf.get(parent.id)!
+      if (isFixed(alias)) return mentions(alias).flatMap(chainsFrom)
     }
     ends.push(from)
     return [[]]
   }
-  for (const variable of moduleScope.variables) {
-    const { type, node } = variable.defs[0] as { type: string; node: AnyNode }
-    if (type === 'ImportBinding') {
+  for (const variable of topLevel.variables) {
+    const node = variable.defs[0].node as AnyNode
+    const imported = importedName(variable)
+    if (imported) {
       for (const mention of mentions(variable)) {
         engineNames.add(mention)
-        if (node.type === 'ImportSpecifier' && keyOf(node.imported, false) !== 'setTile') continue
+        if (imported !== 'setTile' && imported !== '*') continue
         const call = parents.get(mention)
         const tile =
           call?.type === 'CallExpression' && call.arguments.length === 4 ? call.arguments[3] : undefined
@@ -88,31 +78,25 @@ export function usageOf(code: string, maps: number[]): Usage {
   /** Whether it could be a record or a list. */
   const mayHold = (node: AnyNode): boolean =>
     !/^(Literal|TemplateLiteral|(Binary|Unary|Update)Expression)$/.test(node.type) &&
-    !(node.type === 'MemberExpression' && plainField.test(keyOf(node.property, node.computed) ?? '')) &&
+    !(node.type === 'MemberExpression' && plainField.test(keyOf(node) ?? '')) &&
     !(
       node.type === 'CallExpression' &&
       /^(JSON\.stringify|String|Number|Math\.\w+)$/.test(code.slice(node.callee.start, node.callee.end))
     )
   const listedValues: AnyNode[] = []
-  for (const [node, parent] of parents) {
+  for (const [node, parent] of parents as Map<AnyNode, AnyNode>) {
     if (node.type === 'Literal') usage.words.add(`${node.value}`)
     if (node.type === 'TemplateElement') usage.words.add(node.value.cooked ?? '')
     if (node.type === 'ObjectPattern') {
       for (const property of node.properties) {
-        const key = property.type === 'Property' ? keyOf(property.key, property.computed) : undefined
+        const key = property.type === 'Property' ? keyOf(property) : undefined
         if (key) for (const set of [usage.words, usage.opened]) set.add(key)
       }
     }
     if (node.type === 'MemberExpression') {
-      const key = keyOf(node.property, node.computed) ?? ''
+      const key = keyOf(node) ?? ''
       usage.words.add(key)
-      if (
-        !(
-          parent.type === 'MemberExpression' &&
-          parent.object === node &&
-          keyOf(parent.property, parent.computed)
-        )
-      )
+      if (!(parent.type === 'MemberExpression' && parent.object === node && keyOf(parent)))
         usage.opened.add(key)
     }
     if (node.type === 'ForInStatement') listedValues.push(node.right)

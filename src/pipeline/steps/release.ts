@@ -13,7 +13,6 @@ import { addressesInCode } from '../bundle/outside.ts'
 import { withOwnNames } from '../bundle/own-names.ts'
 import { renderPage } from '../bundle/page.ts'
 import { bundleRelease, originsOf } from '../bundle/release.ts'
-import { survey } from '../bundle/survey.ts'
 import { contentValues, readers } from '../content/readers.ts'
 import { memoise } from '../memoise.ts'
 import type { Content } from '../project/game.ts'
@@ -23,6 +22,7 @@ import { rehearsalOf } from '../rehearsal/rehearse.ts'
 import { rehearsalWarnings } from '../rehearsal/warnings.ts'
 import { packerWorkers } from '../workers/packer.ts'
 import { type GameBuild, readScope, readSettings } from './game-build.ts'
+import { surveyGame } from './survey.ts'
 
 export interface Release {
   input: PackInput
@@ -41,7 +41,7 @@ export const bundleGame = memoise(async (build: GameBuild): Promise<Release> => 
   const scope = readScope(build)
   const settings = readSettings(build)
   const page = renderPage(root, files.get(game.template)!, settings)
-  const { reached, features, rewritten } = await survey({ root, files, game, scope })
+  const { reached, features, rewritten } = await surveyGame(build)
   const content = await contentValues(build, new Set(reached))
   const rows = new Map(game.content.map(({ path, kind }) => [path, readers[kind].row]))
   const sources = { root, files, game, scope, content, rewritten }
