@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { describeProblem } from '../pipeline/terminal/outcomes.ts'
+import { statusLine } from '../pipeline/terminal/progress.ts'
 import { defaultSteps } from '../playtest/check/bound.ts'
 import type { Report } from '../playtest/check/findings.ts'
 import type { Exploration } from '../playtest/explore/explore.ts'
@@ -27,21 +28,6 @@ function notChecked(game: string, { message }: BuildError): Report {
     inputs: [],
   } satisfies Report['findings'][0]
   return { game, states: 0, exhausted: false, limits: ['it could not be checked'], findings: [finding] }
-}
-
-/** Where no line can be rewritten, a long search writes a new one this often. */
-const quietMilliseconds = 10_000
-
-/** Shows how the work stands, or with no text clears that away. */
-function statusLine(): (text: string) => void {
-  let last = performance.now()
-  return (text) => {
-    const { isTTY, columns } = process.stderr
-    if (isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, (columns || 80) - 1)}`)
-    else if (text && performance.now() - last < quietMilliseconds) return
-    else if (text) console.error(text)
-    last = performance.now()
-  }
 }
 
 async function check(games: string[], flags: Flags): Promise<void> {
@@ -76,7 +62,7 @@ async function check(games: string[], flags: Flags): Promise<void> {
       const onProgress = (share: number, explored?: Exploration): void => {
         const furthest = goal && explored?.closest && describePlace(explored.closest)
         const more = explored ? `, ${explored.places} places${furthest ? `, as far as ${furthest}` : ''}` : ''
-        if (explored || process.stderr.isTTY) status(`${game}: ${Math.floor(share * 100)}%${more}`)
+        if (explored || process.stderr.isTTY) status.show(`${game}: ${Math.floor(share * 100)}%${more}`)
       }
       const program = await loadProgram(project, game)
       programs.push(program)
@@ -84,11 +70,11 @@ async function check(games: string[], flags: Flags): Promise<void> {
       const report = await checkGameOnCores(program, { ...options, goal, towards, always, onProgress })
       const paths = await saveFindings(project.root, report, source)
       reports.push(report)
-      status('')
+      status.clear()
       if (!json) console.log(describeReport(report, paths, source))
       else if (paths.length) console.error(`${game}: the inputs are saved in ${findingsFolder(game)}`)
     } catch (error) {
-      status('')
+      status.clear()
       if (!(error instanceof BuildError)) throw error
       for (const problem of error.problems) console.error(describeProblem('error', problem))
       reports.push({

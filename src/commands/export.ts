@@ -1,6 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, extname } from 'node:path'
 import type { Command } from 'commander'
+import { count } from '../pipeline/terminal/count.ts'
 import { parseMoment, parseSize } from '../playtest/flags.ts'
 import { defaultWindow, type WindowSize } from '../playtest/player/window.ts'
 import { BuildError } from '../problem.ts'
@@ -23,7 +24,7 @@ async function write(output: string, content: string | Uint8Array, about: string
       message: `cannot be written (${(error as NodeJS.ErrnoException).code}).`,
     })
   }
-  console.log(`${output}: ${about}, ${Buffer.byteLength(content).toLocaleString('en-US')} bytes`)
+  console.log(`${output}: ${about}, ${count(Buffer.byteLength(content))} bytes`)
 }
 
 async function exportGame(game: string, flags: Flags): Promise<void> {

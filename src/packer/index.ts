@@ -14,6 +14,7 @@ export {
   siteLimits,
 } from './site/files.ts'
 export { type PackedSite, packSite, type SiteInput, type SiteOptions } from './site/site.ts'
+export { attributeOf, elementsIn, textIn } from './site/tree.ts'
 export type { SizeRow } from './size/types.ts'
 export {
   type Effort,

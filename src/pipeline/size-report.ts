@@ -1,6 +1,7 @@
 import type { SizeRow } from '../packer/index.ts'
 import { formOf } from './steps/forms.ts'
 import { type GameBuild, readSettings } from './steps/game-build.ts'
+import { count } from './terminal/count.ts'
 import { table } from './terminal/table.ts'
 
 /** `size --json` prints a list of these. */
@@ -27,7 +28,6 @@ export async function sizeReport(build: GameBuild): Promise<SizeReport> {
 }
 
 export function describeSizes({ game, bytes, budget, rows, unused }: SizeReport): string {
-  const count = (value: number): string => Math.abs(value).toLocaleString('en-US')
   const kinds = new Map<string, number>()
   for (const row of rows) kinds.set(row.kind, (kinds.get(row.kind) ?? 0) + row.bytes)
   return [

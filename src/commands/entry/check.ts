@@ -19,5 +19,3 @@ export function checkOf(name: string, passed: string, failures: string[], warnin
   const result = failures.length ? 'failed' : warnings.length ? 'warning' : 'passed'
   return { name, result, notes: result === 'passed' ? [passed] : [...failures, ...warnings] }
 }
-
-export const count = (value: number): string => value.toLocaleString('en-US')

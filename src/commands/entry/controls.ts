@@ -1,9 +1,7 @@
+import { quotedKeyCode } from '../../pipeline/rehearsal/inputs.ts'
 import type { DryRun } from './dry-run.ts'
 import type { Reading } from './reading.ts'
 
-/** Codes such as `Home` and `Pause` are left out, as they are more often a button's label. */
-const quotedCode =
-  /(?<=["'`])(Key[A-Z]|Digit\d|Numpad\w+|Arrow(Left|Right|Up|Down)|(Shift|Control|Alt)(Left|Right)|Space|Enter|Escape|Tab|Backspace)(?=["'`])/g
 const comparedKey = /\bkey(?:\.to\w+Case\(\))?\s*===?\s*["'`]([a-z\d ])["'`]/gi
 const comparedNumber = /\b(?:keyCode|which)\s*===?\s*(\d+)/g
 const numberedCodes: Record<number, string> = {
@@ -30,7 +28,7 @@ export function keysOf({ code }: Reading, played?: DryRun): string[] {
   return [
     ...new Set([
       ...(played?.keys.keys() ?? []),
-      ...(code.match(quotedCode) ?? []),
+      ...(code.match(quotedKeyCode) ?? []),
       ...[...code.matchAll(comparedKey)].flatMap(([, character]) => codeOf(character)),
       ...[...code.matchAll(comparedNumber)].flatMap(
         ([, number]) => numberedCodes[+number] ?? (+number <= 90 ? codeOf(String.fromCharCode(+number)) : []),

@@ -2,7 +2,7 @@
 
 import { parse } from 'parse5'
 import type { SiteFiles } from '../../packer/index.ts'
-import { elementsOf } from '../../pipeline/bundle/outside.ts'
+import { elementsIn, textIn } from '../../packer/index.ts'
 import { inSource } from '../../pipeline/pages/places.ts'
 import { bundlePage } from '../../pipeline/pages/release.ts'
 import { type Breach, breachesIn } from '../../pipeline/sites/rules.ts'
@@ -22,8 +22,8 @@ const textsOf = (files: SiteFiles): Map<string, string> =>
   new Map([...files].map(([path, bytes]) => [path, `${Buffer.from(bytes)}`]))
 
 function titleOf(html: string): string {
-  const [text] = elementsOf(parse(html)).find(({ tagName }) => tagName === 'title')?.childNodes ?? []
-  return text && 'value' in text ? text.value.trim() : ''
+  const title = elementsIn(parse(html)).find(({ tagName }) => tagName === 'title')
+  return title ? textIn(title).trim() : ''
 }
 
 async function readPage(build: GameBuild): Promise<Reading> {

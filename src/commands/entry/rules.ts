@@ -1,10 +1,12 @@
 // The competition's rules, as decisions on what has been read and played.
+
 import { indexPath, type SiteFiles } from '../../packer/index.ts'
 import { defaultSettings } from '../../pipeline/project/settings.ts'
 import type { HostedRun } from '../../pipeline/sites/hosted.ts'
 import type { Breach } from '../../pipeline/sites/rules.ts'
+import { count } from '../../pipeline/terminal/count.ts'
 import { formatProblem } from '../../problem.ts'
-import { type Check, checkOf, count } from './check.ts'
+import { type Check, checkOf } from './check.ts'
 import type { DryRun } from './dry-run.ts'
 
 /** A game may set itself another budget, but the competition has only this one. */

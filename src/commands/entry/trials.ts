@@ -2,7 +2,8 @@ import type { SiteFiles } from '../../packer/index.ts'
 import { type HostedRun, runHosted } from '../../pipeline/sites/hosted.ts'
 import { type BrowserName, openStage, type Stage } from '../../pipeline/sites/stage.ts'
 import { firstLine } from '../../pipeline/sites/tab.ts'
-import { type Check, checkOf, count } from './check.ts'
+import { count } from '../../pipeline/terminal/count.ts'
+import { type Check, checkOf } from './check.ts'
 
 /** How the zip went in one browser. */
 export interface Trial {

@@ -1,13 +1,15 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { type DefaultTreeAdapterTypes as Html, parse } from 'parse5'
+import { elementsIn } from '../../packer/index.ts'
 import type { Problem } from '../../problem.ts'
 import type { Linked } from './link.ts'
 
 const loadingAttributes = /^(src|srcset|imagesrcset|poster|data|background|manifest|href)$/
 const inertLinks = /^(monetization|canonical|author|license|help|me)$/i
 
-export function elementsOf(node: Html.ParentNode): Html.Element[] {
-  return node.childNodes.flatMap((child) => ('tagName' in child ? [child, ...elementsOf(child)] : []))
+/** Whatever in some markup, styles or code stands where an address could: in quotes, in brackets or after an `=`. */
+export function possibleAddresses(text: string): string[] {
+  return text.match(/(?<=["'`(])[^"'`()<>\n]{1,200}(?=["'`)])|(?<==)[^\s"'`<>=]{1,200}/g) ?? []
 }
 
 export function addressesInCss(css: string): string[] {
@@ -32,7 +34,7 @@ function addressesLoadedBy({ tagName, attrs, childNodes }: Html.Element): string
 
 /** What a page would fetch. A zip holds one file, so a relative address is outside it too. */
 export function addressesLoadedByPage(html: string): string[] {
-  return elementsOf(parse(html))
+  return elementsIn(parse(html))
     .flatMap(addressesLoadedBy)
     .filter((address) => !/^\s*($|#|data:|about:)/i.test(address))
 }

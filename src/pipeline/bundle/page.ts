@@ -1,13 +1,13 @@
 import { parse } from 'parse5'
 import pug from 'pug'
-import { scriptMark } from '../../packer/index.ts'
+import { elementsIn, scriptMark } from '../../packer/index.ts'
 import { BuildError } from '../../problem.ts'
 import { memoise } from '../memoise.ts'
 import type { SourceFile } from '../project/files.ts'
 import { inProject, onDisk, stockTemplate } from '../project/paths.ts'
 import type { Settings } from '../project/settings.ts'
 import { textOf } from '../project/text.ts'
-import { addressesLoadedByPage, elementsOf } from './outside.ts'
+import { addressesLoadedByPage } from './outside.ts'
 
 export interface Page {
   /** With `scriptMark` where the script goes. */
@@ -72,7 +72,7 @@ export function renderPage(
       }),
     )
   }
-  const tags = elementsOf(parse(html)).map(({ tagName }) => tagName)
+  const tags = elementsIn(parse(html)).map(({ tagName }) => tagName)
   const bare = tags.every((tag) => /^(html|head|body|title|meta|link|script)$/.test(tag))
   return {
     html,

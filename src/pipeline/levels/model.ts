@@ -1,6 +1,8 @@
 // What every level editor's file is read into.
+
 import type { MapObject as PlainObject } from '../../engine/src/inside.ts'
 import { BuildError } from '../../problem.ts'
+import { count } from '../terminal/count.ts'
 
 /** Far above what fits a zip, and low enough that a file past one is refused at once. docs/worlds.md lists them. */
 export const limits = {
@@ -158,7 +160,6 @@ export function mapValue(shape: MapShape, layer: Omit<Layer, 'name' | 'visible'>
 /** Gives empty cells for one file's layers, and refuses it before it has too many. */
 export function cellMaker(file: string): (layer: string, columns: number, rows: number) => Int32Array {
   let total = 0
-  const count = (value: number): string => value.toLocaleString('en-US')
   return (layer, columns, rows) => {
     if (columns * rows > limits.layerCells) {
       refuse(

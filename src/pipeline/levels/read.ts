@@ -1,7 +1,7 @@
 import { BuildError } from '../../problem.ts'
 import type { Files, SourceFile } from '../project/files.ts'
 import type { Game } from '../project/game.ts'
-import { readLdtk } from './ldtk.ts'
+import { readLdtk } from './ldtk/read.ts'
 import { linkedReader } from './links.ts'
 import type { Level } from './model.ts'
 import { readTiled } from './tiled/read.ts'

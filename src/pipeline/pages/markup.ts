@@ -1,8 +1,8 @@
 // The page is edited as bytes, a character for each, so that whatever its encoding it stays as it was saved.
+
 import { isUtf8 } from 'node:buffer'
 import { type DefaultTreeAdapterTypes as Html, parse } from 'parse5'
-import { indexPath, pathOf } from '../../packer/index.ts'
-import { elementsOf } from '../bundle/outside.ts'
+import { attributeOf, elementsIn, indexPath, pathOf, textIn } from '../../packer/index.ts'
 import { memoise } from '../memoise.ts'
 import { bytesOf, type SourceFile } from '../project/files.ts'
 import { textOf } from '../project/text.ts'
@@ -50,11 +50,7 @@ function decoded(text: string): string {
   return isUtf8(bytes) ? `${bytes}` : text
 }
 
-const attributeOf = ({ attrs }: Html.Element, wanted: string): string | undefined =>
-  attrs.find(({ name }) => name === wanted)?.value
-
-const codeOf = ({ childNodes }: Html.Element): string =>
-  decoded(childNodes.map((node) => ('value' in node ? node.value : '')).join(''))
+const codeOf = (element: Html.Element): string => decoded(textIn(element))
 
 function linksOf({ tagName, attrs, sourceCodeLocation }: Html.Element): Link[] {
   return attrs.flatMap(({ name, value }) => {
@@ -95,7 +91,7 @@ export const markupOf = memoise((file: SourceFile): Markup => {
   const bytes = bytesOf(file)
   const isWide = /^(fffe|feff)/.test(bytes.toString('hex', 0, 2))
   const html = (isWide ? Buffer.from(`\uFEFF${textOf(file)}`) : bytes).toString('latin1')
-  const elements = elementsOf(parse(html, { sourceCodeLocationInfo: true }))
+  const elements = elementsIn(parse(html, { sourceCodeLocationInfo: true }))
   const scriptElements = elements.filter(({ tagName }) => tagName === 'script')
   const scripts = scriptElements.flatMap(scriptOf)
   const handlers = elements.flatMap(({ attrs }) => attrs.filter(({ name }) => name.startsWith('on')))

@@ -1,7 +1,9 @@
 // Which of the files in a page game's folder go in its zip.
+
 import { posix } from 'node:path'
 import { tokenizer } from 'acorn'
 import { indexPath, isLitter, pathOf, type SiteFiles } from '../../packer/index.ts'
+import { possibleAddresses } from '../bundle/outside.ts'
 import { bytesOf } from '../project/files.ts'
 import type { GameBuild } from '../steps/game-build.ts'
 import { isCode, needsCompiling } from './loader.ts'
@@ -10,8 +12,6 @@ import { fromSite, inSite, siteFolder } from './paths.ts'
 /** What an author keeps beside a game: settings, notes, tests and editors' own formats. */
 const working =
   /^(game|package(-lock)?|[jt]sconfig[\w.]*)\.json$|^[^/]+\.(config\.\w+|lock|ya?ml)$|^coverage\/|(^|\/)((tests?|__tests__)\/|(readme|licen[cs]e|makefile)[^/]*$)|\.(test|spec)\.\w+$|\.(md|map|zip|pug|sh|psd|xcf|kra|ase|aseprite|blend)$/i
-
-const quoted = /(?<=["'`(])[^"'`()<>\n]{1,200}(?=["'`)])|(?<==)[^\s"'`<>=]{1,200}/g
 
 /** The strings in a script, so that a comment names nothing. */
 function stringsIn(code: string): string[] | undefined {
@@ -32,7 +32,7 @@ function addressesIn(path: string, bytes: Uint8Array): string[] {
   const text = Buffer.from(bytes).toString()
   const strings = isCode(path) ? stringsIn(text) : undefined
   const within = strings?.join('\n') ?? text.replace(/<!--[\s\S]*?-->|\/\*\s[\s\S]*?\*\//g, '')
-  return [...(strings ?? []), ...(within.match(quoted) ?? [])]
+  return [...(strings ?? []), ...possibleAddresses(within)]
     .flatMap((each) => each.split(/\$\{|\}|,\s/))
     .filter((each) => each.length < 200)
 }

@@ -6,6 +6,7 @@ import type { Game } from './game.ts'
 import { outlineIfAny } from './outline.ts'
 import { gameOf, isIgnored } from './paths.ts'
 import { scopeOf } from './scope.ts'
+import { roughText } from './text.ts'
 
 /** The kinds of content that mean something with no engine. */
 export const pageKinds = ['art', 'json', 'shader', 'song', 'table', 'text'] as const satisfies ContentKind[]
@@ -13,11 +14,10 @@ export type PageKind = (typeof pageKinds)[number]
 
 export const isPageKind = (kind?: ContentKind): kind is PageKind => pageKinds.includes(kind as PageKind)
 
-/** Dropping the zeros makes enough sense of UTF-16. */
-const roughText = memoise((file: SourceFile) => `${file.content}`.replaceAll('\0', ''))
+const textIn = memoise((file: SourceFile) => roughText(file.content))
 
 const linksToAny = (page: SourceFile, paths: string[]): boolean =>
-  paths.some((path) => roughText(page).includes(posix.relative(posix.dirname(page.path), path)))
+  paths.some((path) => textIn(page).includes(posix.relative(posix.dirname(page.path), path)))
 
 /** A canvas game often has a `render` too, so it takes the whole contract, or most of it in code that the page ignores. */
 function usesEngine(game: Game, files: Files, page: SourceFile): boolean {
@@ -26,7 +26,7 @@ function usesEngine(game: Game, files: Files, page: SourceFile): boolean {
   const own = game.code.filter(gameOf)
   const declares = (name: string): boolean =>
     own.some((path) =>
-      new RegExp(`^(export )?(function|const|let) ${name}\\b`, 'm').test(roughText(files.get(path)!)),
+      new RegExp(`^(export )?(function|const|let) ${name}\\b`, 'm').test(textIn(files.get(path)!)),
     )
   return ['initial', 'version', 'render'].filter(declares).length > 1 && !linksToAny(page, own)
 }
@@ -55,7 +55,7 @@ export function withPage(game: Game, files: Files): Game {
     (file) =>
       gameOf(file.path) === game.name &&
       /\.(html|m?js|ts)$/.test(file.path) &&
-      /(fetch|open|load)\w*\([^()\n]*["'`](\.\/)?game\.json["'`]/i.test(roughText(file)),
+      /(fetch|open|load)\w*\([^()\n]*["'`](\.\/)?game\.json["'`]/i.test(textIn(file)),
   )
   return {
     ...game,

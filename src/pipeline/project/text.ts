@@ -27,3 +27,6 @@ function decode(path: string, bytes: Buffer): string {
 export const textOf = memoise((file: SourceFile): string =>
   decode(file.path, bytesOf(file)).replace(/\r\n?/g, '\n'),
 )
+
+/** Text to search, from a file in any state. Dropping the zeros makes enough sense of UTF-16. */
+export const roughText = (content: SourceFile['content']): string => `${content}`.replaceAll('\0', '')

@@ -4,13 +4,14 @@ import { scatter } from '../stand-in/world.ts'
 /** An event for the page, or a number of milliseconds to let pass. */
 export type Cue = { type: string; [field: string]: unknown } | number
 
-const keyCodes =
+/** Codes such as `Home` and `Pause` are left out, as they are more often a button's label. */
+export const quotedKeyCode =
   /(?<=["'`])(Key[A-Z]|Digit\d|Numpad\w+|Arrow(Up|Down|Left|Right)|Space|Enter|Escape|Tab|Backspace|(Shift|Control|Alt)(Left|Right))(?=["'`])/g
 /** A game may work its codes out, so these are pressed whether it names them or not. */
 const usualKeys = ['Space', 'Enter', 'ArrowLeft', 'ArrowRight', 'Digit1']
 
 export function keysIn(code: string): string[] {
-  return [...new Set([...usualKeys, ...(code.match(keyCodes) ?? [])])]
+  return [...new Set([...usualKeys, ...(code.match(quotedKeyCode) ?? [])])]
 }
 
 function keyName(code: string): string {

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url'
 import pug from 'pug'
 import { formatProblem } from '../../problem.ts'
 import { gameNameFault } from '../project/game.ts'
+import { count } from '../terminal/count.ts'
 import type { Workshop } from '../watch/workshop.ts'
 import { songsOf } from './list-songs.ts'
 
@@ -13,7 +14,7 @@ export function listPage(workshop: Workshop, missing?: string): string {
   template ??= pug.compileFile(fileURLToPath(new URL('./list.pug', import.meta.url)))
   return template({
     missing,
-    count: (bytes: number) => Math.abs(bytes).toLocaleString('en-US'),
+    count,
     games: [...games.keys()].sort().map((name) => {
       const { outcome, size } = games.get(name)!
       const error = outcome?.errors[0] && formatProblem(outcome.errors[0]).split('\n')[0]

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { basename, dirname, join, posix, resolve } from 'node:path'
 import { indexPath, isLitter, limitCounter, pathOf, readZip, type SiteFiles } from '../../packer/index.ts'
 import { BuildError } from '../../problem.ts'
+import { possibleAddresses } from '../bundle/outside.ts'
 
 /** What `scrimp pack` was given. */
 export interface GivenSite {
@@ -40,8 +41,7 @@ function readPage(page: string): SiteFiles {
   const files: SiteFiles = new Map([[indexPath, readFileSync(page)]])
   for (const [from, bytes] of files) {
     if (!/\.(html?|[cm]?js|css|json|svg)$/i.test(from)) continue
-    const addresses =
-      `${bytes}`.match(/(?<=["'`(])[^"'`()<>\n]{1,200}(?=["'`)])|(?<==)[^\s"'`<>=]{1,200}/g) ?? []
+    const addresses = possibleAddresses(`${bytes}`)
     // A script's addresses start from the page, and its imports from itself.
     for (const path of new Set(
       addresses.flatMap((address) => [pathOf(address, from), pathOf(address, indexPath)]),

@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import type { Effort, SizeRow } from '../../packer/index.ts'
 import { BuildError, type Problem } from '../../problem.ts'
 import { defaultSettings } from '../project/settings.ts'
+import { count } from '../terminal/count.ts'
 import { readSite } from './input.ts'
 import { type ReleaseOptions, releaseSite } from './release.ts'
 
@@ -97,7 +98,6 @@ export function describePack({
   delayBefore,
   rehearsed,
 }: PackReport): string {
-  const count = (value: number): string => Math.abs(value).toLocaleString('en-US')
   const saving = bytes < before ? `${(100 * (1 - bytes / before)).toFixed(1)}% smaller` : 'no smaller'
   return [
     `${zip}: ${count(before)} bytes before and ${count(bytes)} after, ${saving}.`,

@@ -8,6 +8,7 @@ import { withPage } from '../project/page-game.ts'
 import { gameOf } from '../project/paths.ts'
 import { checkScope, type Scope, scopeOf } from '../project/scope.ts'
 import { type Settings, settingsOf } from '../project/settings.ts'
+import { roughText } from '../project/text.ts'
 
 export type BuildEvent = { game: string } & (
   | { type: 'step'; name: string }
@@ -38,7 +39,7 @@ export interface GameBuild extends Project {
 /** A game in JavaScript stays one when a `.ts` file is added, and a stray `.js` file never joins one in TypeScript. */
 function rendersInJavaScript({ code, unknown, folder }: Game, files: Files): boolean {
   const namesRender = (path: string): boolean =>
-    !!gameOf(path) && /\brender\b/.test(`${files.get(path)!.content}`.replaceAll('\0', ''))
+    !!gameOf(path) && /\brender\b/.test(roughText(files.get(path)!.content))
   return (
     unknown.some((path) => path.endsWith('.js') && namesRender(path)) &&
     !code.some((path) => path === `${folder}/src/index.ts` || namesRender(path))

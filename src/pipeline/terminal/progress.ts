@@ -1,8 +1,8 @@
 import type { BuildEvent } from '../steps/game-build.ts'
 
-export interface ProgressLine {
-  report(event: BuildEvent): void
-  /** Wipes the line, for other output to follow. The next event draws it again. */
+export interface StatusLine {
+  show(text: string): void
+  /** Wipes the line, for other output to follow. */
   clear(): void
 }
 
@@ -10,8 +10,8 @@ export interface ProgressLine {
 const logInterval = 5000
 const redrawInterval = 80
 
-/** One line on standard error that says what a build is busy with. */
-export function progressLine(stream: NodeJS.WriteStream = process.stderr): ProgressLine {
+/** One line on standard error that says how some work stands. */
+export function statusLine(stream: NodeJS.WriteStream = process.stderr): StatusLine {
   let lastShown = Date.now()
   let showing = false
   const clear = (): void => {
@@ -20,16 +20,29 @@ export function progressLine(stream: NodeJS.WriteStream = process.stderr): Progr
   }
   return {
     clear,
-    report(event) {
-      if (event.type !== 'work' && event.type !== 'progress') return
+    show(text) {
       if (Date.now() - lastShown < (stream.isTTY ? redrawInterval : logInterval)) return
       lastShown = Date.now()
-      const doing =
-        event.type === 'work' ? event.name : `pack ${Math.floor((event.done / event.total) * 100)}%`
-      const line = `${event.game}: ${doing}`
       clear()
       showing = stream.isTTY
-      stream.write(showing ? line.slice(0, (stream.columns || 80) - 1) : `${line}\n`)
+      stream.write(showing ? text.slice(0, (stream.columns || 80) - 1) : `${text}\n`)
+    },
+  }
+}
+
+export interface ProgressLine extends Pick<StatusLine, 'clear'> {
+  report(event: BuildEvent): void
+}
+
+/** A status line that says what a build is busy with. */
+export function progressLine(stream?: NodeJS.WriteStream): ProgressLine {
+  const { show, clear } = statusLine(stream)
+  return {
+    clear,
+    report(event) {
+      if (event.type === 'work') show(`${event.game}: ${event.name}`)
+      if (event.type === 'progress')
+        show(`${event.game}: pack ${Math.floor((event.done / event.total) * 100)}%`)
     },
   }
 }

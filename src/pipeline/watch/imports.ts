@@ -1,11 +1,13 @@
 // A game may import files that the listing does not hold for it. They join the listing as one entry in the game's
 // folder, whose hash covers them all, so that a change to one is an edit like any other.
+
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { memoise } from '../memoise.ts'
 import { type Files, hashOf, type SourceFile } from '../project/files.ts'
 import { gameNames } from '../project/game.ts'
 import { gameOf, gamesFolder, inProject, isEnginePath, onDisk } from '../project/paths.ts'
+import { roughText } from '../project/text.ts'
 import { signatureOf } from './signature.ts'
 
 const mayImport = /\.([cm]?[jt]sx?|pug|html)$/
@@ -18,8 +20,7 @@ const mostPackageFiles = 100
 
 /** It reads the text alone, so it also finds imports of types, of missing files and in code that does not parse. */
 function specifiersIn(path: string, content: Buffer | string): string[] {
-  // Dropping the zeros makes enough sense of UTF-16.
-  const text = `${content}`.replaceAll('\0', '')
+  const text = roughText(content)
   if (!path.endsWith('.pug')) return text.match(inCode) ?? []
   return (text.match(inTemplate) ?? []).map((name) => `./${name}`)
 }

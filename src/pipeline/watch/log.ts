@@ -1,4 +1,5 @@
 import { type Problem, problemsOf } from '../../problem.ts'
+import { count } from '../terminal/count.ts'
 import { describeProblem } from '../terminal/outcomes.ts'
 import { progressLine } from '../terminal/progress.ts'
 import type { Size, Workshop } from './workshop.ts'
@@ -6,8 +7,6 @@ import type { Size, Workshop } from './workshop.ts'
 const namesShown = 4
 /** Changes this close together are one save, or one branch switch. */
 const burstMilliseconds = 100
-
-const count = (bytes: number): string => Math.abs(bytes).toLocaleString('en-US')
 
 function describeSize({ bytes, budget, change }: Size): string {
   const size = `${count(bytes)} bytes, ${count(budget - bytes)} ${bytes > budget ? 'over budget' : 'left'}.`

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact'
+import { count } from '../../../pipeline/terminal/count.ts'
 import type { DevPage } from '../dev-page.ts'
 import { type Tab, tabs } from '../tools/preferences.ts'
 import { realWindow } from '../tools/screen.ts'
@@ -9,7 +10,7 @@ import { ScreensPanel } from './panels/screens.tsx'
 import { Change, SizePanel } from './panels/size.tsx'
 import { StatePanel } from './panels/state.tsx'
 import { TimelinePanel } from './panels/timeline.tsx'
-import { count, Empty, IconButton, type PageProps, type ServedProps } from './parts.tsx'
+import { Empty, IconButton, type PageProps, type ServedProps } from './parts.tsx'
 
 const panels: Record<Tab, (props: PageProps) => VNode> = {
   Timeline: TimelinePanel,

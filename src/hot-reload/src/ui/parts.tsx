@@ -11,8 +11,6 @@ export interface ServedProps {
   page: ServedPage
 }
 
-export const count = (bytes: number): string => Math.abs(bytes).toLocaleString('en-US')
-
 const icons = {
   play: 'M5 3l8 5-8 5z',
   pause: 'M5 3v10M11 3v10',

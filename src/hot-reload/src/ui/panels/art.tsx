@@ -1,7 +1,8 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import type { Art } from '../../../../engine/src/inside.ts'
-import { count, Empty, type PageProps, Picture } from '../parts.tsx'
+import { count } from '../../../../pipeline/terminal/count.ts'
+import { Empty, type PageProps, Picture } from '../parts.tsx'
 import { useBreakdown } from '../use-fetched.ts'
 
 function pictureOf([width, height, markup]: Art): string {

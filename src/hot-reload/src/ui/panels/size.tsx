@@ -1,5 +1,6 @@
 import type { VNode } from 'preact'
-import { count, Empty, type ServedProps } from '../parts.tsx'
+import { count } from '../../../../pipeline/terminal/count.ts'
+import { Empty, type ServedProps } from '../parts.tsx'
 import { useBreakdown } from '../use-fetched.ts'
 import { groupByKind, Treemap } from './treemap.tsx'
 

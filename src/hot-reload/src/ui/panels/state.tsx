@@ -1,5 +1,6 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
+import { count } from '../../../../pipeline/terminal/count.ts'
 import type { DevPage } from '../../dev-page.ts'
 import { capture, restore } from '../../game/moment.ts'
 import { describeThrown } from '../../tools/faults.ts'
@@ -141,8 +142,8 @@ export function StatePanel({ page }: PageProps): VNode {
     <div class="state">
       <div class="toolbar">
         <span class="grow">
-          Version {page.engine()!.version}, {json.length.toLocaleString('en-US')} characters. Type over a
-          value, or nudge it with ↑ and ↓.
+          Version {page.engine()!.version}, {count(json.length)} characters. Type over a value, or nudge it
+          with ↑ and ↓.
         </span>
         {text !== undefined && (
           <button type="button" class="primary" onClick={() => edit(page, [], text) && setText(undefined)}>

@@ -2,7 +2,7 @@ import { hierarchy, treemap, treemapSquarify } from 'd3-hierarchy'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import type { SizeRow } from '../../../../packer/index.ts'
-import { count } from '../parts.tsx'
+import { count } from '../../../../pipeline/terminal/count.ts'
 
 interface Part {
   row?: SizeRow

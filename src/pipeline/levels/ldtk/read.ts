@@ -1,8 +1,9 @@
 // Follows docs/JSON_DOC.md in LDtk's repository.
-import { flipShift } from '../../engine/src/facts.ts'
-import type { SourceFile } from '../project/files.ts'
-import { jsonOf } from '../project/json.ts'
-import type { Follow } from './links.ts'
+
+import { flipShift } from '../../../engine/src/facts.ts'
+import type { SourceFile } from '../../project/files.ts'
+import { jsonOf } from '../../project/json.ts'
+import type { Follow } from '../links.ts'
 import {
   cellMaker,
   countIn,
@@ -18,88 +19,9 @@ import {
   sortedRecord,
   type TileSet,
   tidy,
-} from './model.ts'
-import { pictureSize } from './pictures.ts'
-
-interface Field {
-  __identifier: string
-  __type: string
-  __value: unknown
-}
-
-interface Entity {
-  __identifier: string
-  __pivot?: number[]
-  iid?: string
-  px: number[]
-  width: number
-  height: number
-  fieldInstances?: Field[]
-}
-
-interface Tile {
-  px: number[]
-  src: number[]
-  f?: number
-  a?: number
-}
-
-interface LdtkLayer {
-  __identifier: string
-  __type: string
-  __cWid: number
-  __cHei: number
-  __gridSize: number
-  __opacity?: number
-  __pxTotalOffsetX?: number
-  __pxTotalOffsetY?: number
-  __tilesetDefUid?: number | null
-  layerDefUid: number
-  visible?: boolean
-  intGridCsv?: number[]
-  gridTiles?: Tile[]
-  autoLayerTiles?: Tile[]
-  entityInstances?: Entity[]
-}
-
-interface LdtkLevel {
-  identifier: string
-  pxWid: number
-  pxHei: number
-  worldX?: number
-  worldY?: number
-  __bgColor?: string
-  bgRelPath?: string | null
-  externalRelPath?: string | null
-  fieldInstances?: Field[]
-  layerInstances: LdtkLayer[] | null
-}
-
-interface Project {
-  defaultGridSize?: number
-  levels?: LdtkLevel[]
-  worlds?: { levels: LdtkLevel[] }[]
-  defs?: {
-    layers?: {
-      uid: number
-      intGridValues?: { value: number; identifier: string | null }[]
-      parallaxFactorX?: number
-      parallaxFactorY?: number
-      tilePivotX?: number
-      tilePivotY?: number
-    }[]
-    tilesets?: {
-      uid: number
-      identifier: string
-      relPath: string | null
-      embedAtlas?: string | null
-      tileGridSize: number
-      spacing?: number
-      padding?: number
-      enumTags?: { enumValueId: string; tileIds: number[] }[]
-    }[]
-  }
-}
+} from '../model.ts'
+import { pictureSize } from '../pictures.ts'
+import type { Field, LdtkLayer, LdtkLevel, Project } from './format.ts'
 
 export function readLdtk(file: SourceFile, follow: Follow): Level {
   const { path } = file
