@@ -35,7 +35,7 @@ export function importedName({ defs: [def] }: Variable): string | undefined {
 }
 
 /** Whether a variable is declared once, and never given another value. */
-export function isFixed({ defs, references }: Pick<Variable, 'defs' | 'references'>): boolean {
+export function isFixed({ defs, references }: Variable): boolean {
   return defs.length === 1 && references.every((use) => use.init || !use.isWrite())
 }
 

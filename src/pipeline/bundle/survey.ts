@@ -52,7 +52,7 @@ function exportedFunction({ program, topLevel }: Reading, name: string): Functio
   const local = program.body
     .flatMap((statement) => (statement.type === 'ExportNamedDeclaration' ? statement.specifiers : []))
     .find(({ exported }) => exported.type === 'Identifier' && exported.name === name)?.local
-  const variable = local?.type === 'Identifier' ? topLevel.set.get(local.name) : undefined
+  const variable = topLevel.variables.find((each) => local?.type === 'Identifier' && each.name === local.name)
   if (!variable || !isFixed(variable)) return
   const { node } = variable.defs[0]
   const value = node.type === 'VariableDeclarator' && node.id.type === 'Identifier' ? node.init : node

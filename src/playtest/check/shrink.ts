@@ -1,16 +1,7 @@
 import type { Input } from '../player/input.ts'
+import { timeOf, withTime } from '../player/input.ts'
 import type { Evidence, Inquiry, Task } from './inquiry.ts'
 import { reproduce } from './replay.ts'
-
-export const timeOf = (input: Input): number =>
-  'wait' in input ? input.wait : 'type' in input ? 0 : (input.hold ?? 0)
-
-export function withTime(input: Input, time: number): Input {
-  if ('wait' in input) return { ...input, wait: time }
-  if ('type' in input) return input
-  const { hold: _, ...instant } = input
-  return time ? { ...instant, hold: time } : instant
-}
 
 /** Plainer inputs that might do in place of one. */
 function plainer(input: Input): Input[] {

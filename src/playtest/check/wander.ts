@@ -1,23 +1,12 @@
-import { scatter } from '../../pipeline/stand-in/world.ts'
 import type { Input, PointerInput } from '../player/input.ts'
 import type { Machine } from '../sandbox/machine.ts'
 import { type Area, centred } from '../sight/area.ts'
+import { pick, type Random, seeded } from './chance.ts'
 import { inputsTo, type Spot } from './graph.ts'
 import type { Evidence, Inquiry, Task } from './inquiry.ts'
 import { at, beatLength, boxOf, dropPoints, type Move, sampleText, untilCallback } from './moves.ts'
 import { Playthrough } from './replay.ts'
 import { middle } from './tap-points.ts'
-
-export type Random = () => number
-
-export function seeded(seed: number): Random {
-  let draws = Math.floor(scatter(seed) * 2 ** 31)
-  return () => scatter(draws++)
-}
-
-export function pick<T>(random: Random, list: readonly T[]): T {
-  return list[Math.floor(random() * list.length)]
-}
 
 function pointIn(random: Random, { left, top, right, bottom }: Area): { x: number; y: number } {
   const along = (from: number, to: number): number => {

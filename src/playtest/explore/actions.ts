@@ -1,7 +1,8 @@
+import { pick, type Random, weighted } from '../check/chance.ts'
 import { boxOf, hasDraggable, hitboxesOf, type Move, type Moves } from '../check/moves.ts'
-import { withTime } from '../check/shrink.ts'
-import { anywhereIn, pick, type Random } from '../check/wander.ts'
+import { anywhereIn } from '../check/wander.ts'
 import type { Input, PadInput, PointerInput } from '../player/input.ts'
+import { withTime } from '../player/input.ts'
 import { type Rig, spanOf } from './rig.ts'
 
 /** Three steps are a whole number of milliseconds, and about as exact as a person can be. */
@@ -13,15 +14,6 @@ export const keysOf = (input: Input | undefined): string[] =>
 export function holding(keys: readonly string[], hold: number): Input {
   if (!keys.length) return { wait: hold }
   return { key: keys.at(-1)!, ...(hold > 0 && { hold }), ...(keys.length > 1 && { with: keys.slice(0, -1) }) }
-}
-
-export function weighted<T>(random: Random, options: readonly (readonly [weight: number, T])[]): T {
-  let left = random() * options.reduce((sum, [weight]) => sum + weight, 0)
-  for (const [weight, option] of options) {
-    left -= weight
-    if (left < 0) return option
-  }
-  return options[0][1]
 }
 
 /**

@@ -1,7 +1,6 @@
+import { pick, type Random, weighted } from '../check/chance.ts'
 import { Hash } from '../check/hash.ts'
-import { pick, type Random } from '../check/wander.ts'
 import type { Input } from '../player/input.ts'
-import { weighted } from './actions.ts'
 import { type Leaf, type Reading, same } from './reading.ts'
 import type { Moment } from './rig.ts'
 import type { Axis, Lens } from './survey.ts'
@@ -87,10 +86,6 @@ export class Archive {
   /** The cells of the view by stage and place. */
   get places(): readonly Cell[] {
     return this.views[0].list
-  }
-
-  get size(): number {
-    return this.views.reduce((sum, { list }) => sum + list.length, 0)
   }
 
   /** Sorts all that it holds afresh, if the lens is a new one. It gives how many states that was. */

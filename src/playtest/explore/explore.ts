@@ -1,8 +1,8 @@
 import type { Closest } from '../check/findings.ts'
 import type { Inquiry } from '../check/inquiry.ts'
 import { isFurther } from './closest.ts'
-import { laneCount } from './lane.ts'
 import type { Outcome, Rounds, Setup } from './protocol.ts'
+import { laneCount } from './protocol.ts'
 
 /** Between two meetings of the lanes: about a third of a second. */
 const roundTicks = 8e6

@@ -1,33 +1,30 @@
+import { type Random, seeded } from '../check/chance.ts'
 import { type Hint, parseAlways, parseGoal, parseHint } from '../check/expressions.ts'
 import { isFault, type Observation } from '../check/findings.ts'
 import { type Evidence, Inquiry, type Task } from '../check/inquiry.ts'
-import { reproduce } from '../check/replay.ts'
-import { shrink, timeOf, withTime } from '../check/shrink.ts'
-import { type Random, seeded } from '../check/wander.ts'
 import { runWatched, stuckInBuiltIn } from '../check/watchdog.ts'
 import type { Input } from '../player/input.ts'
+import { withTime } from '../player/input.ts'
 import type { Program } from '../sandbox/program.ts'
 import { improviser } from './actions.ts'
-import { Archive, chainTo, routeTo, type Visit } from './archive.ts'
+import { Archive, routeTo, type Visit } from './archive.ts'
 import { describeClosest, isFurther, meritsOf } from './closest.ts'
+import { KeptMoments } from './kept-moments.ts'
 import type { Order, Outcome, Route, Setup } from './protocol.ts'
+import { laneCount } from './protocol.ts'
+import { prove } from './prove.ts'
 import { type Reading, sameReadings } from './reading.ts'
-import { type Moment, Rig, spanOf, stepLength } from './rig.ts'
-import { shorten } from './shorten.ts'
+import { type Moment, Rig, spanOf } from './rig.ts'
+import { SharedRoutes } from './shared-routes.ts'
 import { Survey } from './survey.ts'
-
-export const laneCount = 2
+import { Zoom } from './zoom.ts'
 
 const runsPerPick = 5
 /** In milliseconds. A run that finds new places goes on for up to twice as long. */
 const runLength = 1400
 const mostRunInputs = 60
-/** The values in all the moments that are kept. Any other is played again from the nearest that is. */
-const mostWeight = 3_000_000
 /** Haste is given up while more than this share of its recent guesses have proved wrong. */
 const mostDoubt = 0.4
-/** Cells are halved, up to twice, after this many picks that gain nothing. */
-const stallPicks = 400
 
 /** In ticks. */
 const costs = { choice: 400, offer: 40, lensLeaf: 30 }
@@ -44,9 +41,9 @@ export class Lane {
   private readonly survey: Survey
   private readonly origin: Visit
   private readonly archive: Archive
-  /** Those that hold a moment, the one that was used longest ago first. */
-  private readonly held = new Set<Visit>()
-  private readonly shared = new Map<number, Visit>()
+  private readonly kept = new KeptMoments()
+  private readonly shared: SharedRoutes
+  private readonly zoom = new Zoom()
   private readonly proven: Input[] = []
   private known = new Set<string>()
   private leads = new Map<string, Evidence>()
@@ -55,17 +52,14 @@ export class Lane {
   private closest: Visit
   private hopeful: Visit
   private leastHint = Infinity
-  private weight = 0
   private doubt = 0
   private picks = 0
-  private zoom = 1
   private focused = { picks: 0, leaves: 0 }
-  private gain = { picks: 0, places: 0, hint: -Infinity }
 
   constructor(
     program: Program,
     private readonly setup: Setup,
-    private readonly index: number,
+    index: number,
   ) {
     const { goal, towards, always, window, patience, seed } = setup
     const parsedGoal = goal === undefined ? undefined : parseGoal(goal)
@@ -78,13 +72,14 @@ export class Lane {
     this.closest = this.hopeful = this.origin
     this.survey = new Survey(this.rig.reader.leaves, new Set(`${goal} ${towards}`.match(/[\w$]+/g)))
     this.archive = new Archive(this.origin, this.random, !!this.hint)
+    this.shared = new SharedRoutes(this.origin, index)
     this.focus()
   }
 
   run({ ticks, known, routes }: Order): Outcome {
     const { inquiry, rig, archive, origin } = this
     const { meter } = inquiry
-    const before = { ticks: meter.ticks, steps: rig.steps, gain: this.gain }
+    const before = { ticks: meter.ticks, steps: rig.steps, gain: this.zoom.gain }
     const found: Evidence[] = []
     this.known = new Set(known)
     this.states = []
@@ -96,10 +91,10 @@ export class Lane {
       ticks: meter.ticks - before.ticks,
       steps: rig.steps - before.steps,
       found,
-      routes: [this.closest, ...this.fruitful.slice(-2)].map((visit) => this.share(visit)),
+      routes: [this.closest, ...this.fruitful.slice(-2)].map((visit) => this.shared.routeTo(visit)),
       states: this.states,
       places: archive.places.length,
-      gained: this.gain !== before.gain,
+      gained: this.zoom.gain !== before.gain,
       closest: describeClosest(archive, origin, this.closest),
       merits: meritsOf(archive, origin, this.closest),
       sawHint: this.leastHint < Infinity,
@@ -107,13 +102,20 @@ export class Lane {
   }
 
   private *work(routes: readonly Route[], limit: number, found: Evidence[]): Task {
-    for (const route of routes) yield* this.adopt(route)
-    while (this.inquiry.meter.ticks < limit && !found.length) {
+    const { inquiry, rig, origin, setup } = this
+    for (const route of routes) {
+      const end = this.shared.endOf(route)
+      if (end.status === 'guess') yield* this.reach(end)
+    }
+    while (inquiry.meter.ticks < limit && !found.length) {
       yield* this.explore()
       for (const lead of this.leads.values()) {
-        const evidence = yield* this.prove(lead)
-        if (evidence) found.push(evidence)
-        if (evidence?.kind === 'hang') return
+        const shortening = { mayHurry: this.doubt < mostDoubt, ticks: setup.shortenTicks }
+        const evidence = yield* prove(inquiry, rig, origin.moment!, lead, shortening)
+        if (!evidence) continue
+        this.known.add(evidence.signature)
+        found.push(evidence)
+        if (evidence.kind === 'hang') return
       }
       this.leads = new Map()
     }
@@ -142,7 +144,7 @@ export class Lane {
   }
 
   private improvise(): () => readonly Input[] {
-    return improviser(this.rig, this.inquiry.moves, this.random, this.proven, this.zoom > 1)
+    return improviser(this.rig, this.inquiry.moves, this.random, this.proven, this.zoom.factor > 1)
   }
 
   /** Plays moves from a state, and offers each state on the way to the archive. It gives their readings. */
@@ -241,29 +243,23 @@ export class Lane {
 
   /** The moment of a state, for which it is played properly from the nearest one that is kept. */
   private *reach(target: Visit): Task<Moment | undefined> {
-    const { rig, held } = this
+    const { rig, kept } = this
     const way: Visit[] = []
     let from = target
     for (; !from.moment; from = from.parent!) way.unshift(from)
     let { moment } = from
-    if (held.delete(from)) held.add(from)
+    kept.use(from)
     for (const visit of way) {
       yield
       if (visit.status === 'broken' || !this.replay(visit.parent!, moment, visit.inputs)) {
         target.status = 'broken'
         return
       }
-      moment = visit.moment = rig.moment()
-      held.add(visit)
-      this.weight += moment.weight
+      moment = rig.moment()
+      kept.keep(visit, moment)
       if (visit.status === 'guess') this.confirm(visit)
     }
-    for (const oldest of held) {
-      if (this.weight <= mostWeight) break
-      this.weight -= oldest.moment!.weight
-      oldest.moment = undefined
-      held.delete(oldest)
-    }
+    kept.trim()
     return moment
   }
 
@@ -286,63 +282,14 @@ export class Lane {
 
   /** Looks again at what tells states apart, and more closely if the search has stalled. */
   private focus(): void {
-    const { archive, rig, picks, gain, closest } = this
+    const { archive, rig, picks, zoom, closest } = this
     const { leaves } = rig.reader
     const hintSize = 2 ** Math.floor(Math.log2(Math.max(closest.hint - this.leastHint, 0) / 48 || 1))
-    if (picks && (archive.places.length > gain.places * 1.03 || closest.hint > gain.hint + hintSize))
-      this.gain = { picks, places: archive.places.length, hint: closest.hint }
-    const stalls = Math.floor((picks - this.gain.picks) / stallPicks)
-    if (stalls && this.zoom < 4 && archive.places.length < 1500) this.zoom *= 2
-    else if (this.zoom > 1 && archive.places.length > 4000) this.zoom /= 2
-    const sorted = archive.focus(this.survey.lens(), this.zoom, hintSize)
-    this.gain.places = Math.min(this.gain.places, archive.places.length)
+    zoom.adjust({ picks, places: picks && archive.places.length, hint: closest.hint }, hintSize)
+    const sorted = archive.focus(this.survey.lens(), zoom.factor, hintSize)
+    zoom.recount(archive.places.length)
     this.inquiry.meter.charge(leaves.length * costs.lensLeaf + sorted * costs.offer)
     rig.watched = archive.lens.facts.filter(({ list, holder }) => holder && !list)
     this.focused = { picks, leaves: leaves.length }
-  }
-
-  private share(visit: Visit): Route {
-    return chainTo(visit).map((each) => {
-      each.id ??= this.shared.size * laneCount + this.index
-      this.shared.set(each.id, each)
-      return { id: each.id, inputs: each.inputs }
-    })
-  }
-
-  /** Follows another lane's route, from the last of its states that this one has. */
-  private *adopt(route: Route): Task {
-    let at = this.origin
-    for (const { id, inputs } of route) {
-      const parent = at
-      at = this.shared.get(id) ?? {
-        parent,
-        inputs,
-        id,
-        time: 0,
-        reading: [],
-        hint: 0,
-        picks: 0,
-        status: 'guess',
-      }
-      this.shared.set(id, at)
-    }
-    if (at.status === 'guess') yield* this.reach(at)
-  }
-
-  /** Shortens a lead and plays it in a fresh copy of the game. */
-  private *prove(lead: Evidence): Task<Evidence | undefined> {
-    const { inquiry, rig, origin, setup } = this
-    const { signature, kind } = lead
-    const whole = yield* reproduce(inquiry, signature, lead.inputs)
-    if (!whole) return
-    this.known.add(signature)
-    if (kind === 'hang') return whole
-    const ticks = setup.shortenTicks * (kind === 'goal' || isFault(lead) ? 1 : 0.1)
-    const options = { mayHurry: this.doubt < mostDoubt, ticks }
-    const inputs = yield* shorten(rig, origin.moment!, signature, whole.inputs, options)
-    const short = (yield* reproduce(inquiry, signature, inputs)) ?? whole
-    const steps = short.inputs.reduce((sum, input) => sum + timeOf(input), 0) / stepLength
-    // What haste cannot see, as a fault in a render, is left to trials from the start.
-    return kind !== 'goal' && steps < 1e4 ? yield* shrink(inquiry, short, ticks / 2) : short
   }
 }

@@ -4,6 +4,8 @@ import type { Evidence } from '../check/inquiry.ts'
 import type { Input } from '../player/input.ts'
 import type { WindowSize } from '../player/window.ts'
 
+export const laneCount = 2
+
 export interface Setup {
   /** Expressions. */
   goal?: string

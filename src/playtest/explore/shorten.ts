@@ -1,14 +1,20 @@
 import type { Task } from '../check/inquiry.ts'
-import { timeOf, withTime } from '../check/shrink.ts'
 import type { Input } from '../player/input.ts'
+import { timeOf, withTime } from '../player/input.ts'
 import { holding, keysOf } from './actions.ts'
 import { type Reading, sameReadings } from './reading.ts'
 import { type Moment, type Rig, spanOf, stepLength } from './rig.ts'
 
+export interface Shortening {
+  /** Trials may be hasty. */
+  mayHurry: boolean
+  ticks: number
+}
+
 /** Some inputs to put in place of the first few of a list. */
 type Edit = [count: number, inputs: Input[]]
 
-const stepsOf = (inputs: readonly Input[]): number =>
+export const stepsOf = (inputs: readonly Input[]): number =>
   Math.round(inputs.reduce((sum, input) => sum + timeOf(input), 0) / stepLength)
 
 const lasting = (input: Input, run: readonly Input[]): Input => withTime(input, spanOf(stepsOf(run)))
@@ -39,7 +45,7 @@ function cuts(rest: readonly Input[]): Edit[] {
 }
 
 /**
- * Cuts down a long list of inputs, for as long as `goOn` says. Each pass goes along it once, trying edits from the moment
+ * Cuts down a long list of inputs, until its ticks are spent. Each pass goes along it once, trying edits from the moment
  * that it has got to. Trials are hasty if they may be, and a pass counts only if real play ends as it should.
  */
 export function* shorten(
@@ -47,7 +53,7 @@ export function* shorten(
   start: Moment,
   signature: string,
   inputs: readonly Input[],
-  { mayHurry, ticks }: { mayHurry: boolean; ticks: number },
+  { mayHurry, ticks }: Shortening,
 ): Task<Input[]> {
   const { meter } = rig.machine
   const limit = meter.ticks + ticks

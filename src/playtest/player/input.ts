@@ -49,6 +49,17 @@ export interface WaitInput {
 /** One thing that a player does. Nothing is left held after it. */
 export type Input = KeyInput | PointerInput | PadInput | TypeInput | WaitInput
 
+/** The milliseconds that an input takes. */
+export const timeOf = (input: Input): number =>
+  'wait' in input ? input.wait : 'type' in input ? 0 : (input.hold ?? 0)
+
+export function withTime(input: Input, time: number): Input {
+  if ('wait' in input) return { ...input, wait: time }
+  if ('type' in input) return input
+  const { hold: _, ...instant } = input
+  return time ? { ...instant, hold: time } : instant
+}
+
 /** What `scrimp check` saves under `.scrimp/findings/{game}`. */
 export interface SavedFinding {
   game: string

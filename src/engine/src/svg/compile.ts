@@ -4,7 +4,10 @@ import { sheets } from '../scene/cell.ts'
 import { type Parent, type SceneNode, scene } from '../scene/model.ts'
 import { animations } from './animations.ts'
 
-/** A node's transforms at time 0, where they are kept among its changes. */
+/**
+ * A node's transforms at time 0, where they are kept among its changes. Its callers choose between this and
+ * `$transform` themselves, as choosing here costs a small game four bytes.
+ */
 export function firstTransform(node: SceneNode): string {
   let transform = ''
   for (const change of node.$changes) {
