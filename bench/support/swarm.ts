@@ -15,7 +15,7 @@ export const spawn = `function spawn() {
 }`
 
 /** A game in which ships bounce about and spin. `more` is added to its render. */
-export function swarmFiles(more = ''): Record<string, string> {
+function swarmFiles(more = ''): Record<string, string> {
   const game = `${spawn}
     type State = { ships: GameObject[] }
     const version = 1

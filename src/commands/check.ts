@@ -37,6 +37,7 @@ async function check(games: string[], flags: Flags): Promise<void> {
   const { checkGameOnCores } = await import('../playtest/check/check.ts')
   const { describePlace, describeReport } = await import('../playtest/check/describe.ts')
   const { parseAlways, parseGoal, parseHint } = await import('../playtest/check/expressions.ts')
+  const { misspellingsIn } = await import('../playtest/check/misspellings.ts')
   const { findingsFolder, saveFindings } = await import('../playtest/check/save.ts')
   const { loadProgram } = await import('../playtest/sandbox/program.ts')
   const { reportRejections } = await import('../playtest/sandbox/rejections.ts')
@@ -67,6 +68,10 @@ async function check(games: string[], flags: Flags): Promise<void> {
       const program = await loadProgram(project, game)
       programs.push(program)
       if (program.skips) console.warn(program.skips)
+      for (const each of [source, hint, ...invariants]) {
+        for (const message of each === undefined ? [] : misspellingsIn(each, program))
+          console.error(describeProblem('warning', { message }))
+      }
       const report = await checkGameOnCores(program, { ...options, goal, towards, always, onProgress })
       const paths = await saveFindings(project.root, report, source)
       reports.push(report)

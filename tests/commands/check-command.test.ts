@@ -122,3 +122,19 @@ test('Hanoi is solved in 62 taps, which win the released zip in Chromium', async
     await browser.close()
   }
 })
+
+test('a misspelt part of the state is named before the search, and a right one is not', async () => {
+  const source = gameSource(`mapKey('KeyA', () => { Object.assign(state, { finished: [1] }) })`)
+  const root = makeProject({ 'src/games/toy/src/main.ts': source })
+  const flags = [
+    '--goal',
+    'state.finishd?.length',
+    '--always',
+    'state.finished?.length !== state.n.toFixed()',
+  ]
+  const { code, stderr } = await scrimp(root, ['check', ...flags])
+  expect(code).toBe(1)
+  expect(stderr).toBe(
+    'warning: "state.finishd?.length" reads finishd, which the game never names.\nDid you mean finished?\n',
+  )
+})

@@ -65,7 +65,7 @@ function render() {
 }`
 
 /** A balloon is blown away from the pointer, and must drift through a winding cave without touching it. */
-export const balloon = `
+const balloon = `
 type State = { along: number; height: number; drift: number; climb: number; puffs: number; popped: boolean }
 const version = 1
 function initial(): State { return { along: 0, height: 0, drift: 0, climb: 0, puffs: 0, popped: false } }
@@ -92,7 +92,7 @@ function render() {
 }`
 
 /** With a gamepad alone: push a ball round a wall and into a hole. The ball moves only while A is down. */
-export const dribble = `
+const dribble = `
 type State = { things: { at: number[] }[]; sunk: boolean }
 const version = 1
 function initial(): State { return { things: [{ at: [-80, -30] }, { at: [-50, -30] }], sunk: false } }
@@ -115,7 +115,7 @@ function render() {
 }`
 
 /** One mapped key flaps through pipes that `random` places. The bird never moves across. */
-export const flapper = `
+const flapper = `
 type State = { bird: number; fall: number; pipes: { x: number; gap: number }[]; score: number; over: boolean }
 const version = 1
 function initial(): State { return { bird: 0, fall: 0, pipes: [{ x: 100, gap: 0 }], score: 0, over: false } }
@@ -188,7 +188,7 @@ function render() {
 }`
 
 /** A frog hops by mapped keys over three roads, and then rides logs over a river to one small home. */
-export const frog = `
+const frog = `
 type State = { frog: { across: number; row: number }; ticks: number; lives: number; home: boolean }
 const version = 1
 const lanes = [0, 0.7, -1, 1.3, 0, -0.5, 0.8, -0.6, 0.4, 0]
@@ -220,7 +220,7 @@ function render() {
 }`
 
 /** A lander with little fuel must cross a hill and touch down gently and upright. */
-export const lander = `
+const lander = `
 type State = { ship: GameObject & { x: number; y: number; dx: number; dy: number; rotation: number }; fuel: number; outcome: string }
 const version = 1
 const groundAt = (x: number) => 80 - Math.max(0, 110 - Math.abs(x) * 2.5)

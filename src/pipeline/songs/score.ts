@@ -4,7 +4,7 @@ import { BuildError } from '../../problem.ts'
 /** The engine's `songRate`. */
 export const sampleRate = 44100
 
-export const mostMinutes = 15
+const mostMinutes = 15
 
 /** Whether any song in the game needs a feature, so that its player reads the data for it. */
 export type Uses = (feature: SongFeature) => boolean

@@ -34,6 +34,8 @@ export interface Program {
   background: string
   /** Whether its release keeps the state between visits. */
   storesState: boolean
+  /** Each word in its bundle: its own, its content's and the engine's. */
+  words: ReadonlySet<string>
   /** What a tool with no browser should say that it leaves out, if anything. */
   skips?: string
   /** Runs the bundle's top level among the given globals. */
@@ -73,6 +75,8 @@ export async function loadProgram(project: Project, name: string): Promise<Progr
     if (isUsers(file)) return { name: writtenName(project, variable.name, placeOf(variable)!), owner: 'game' }
     return { name: variable.name, owner: isPackage ? 'game' : 'kit' }
   })
+  // Its own come first, so that they win a tie as the likeliest meaning.
+  const ownText = build.game.code.map((path) => textOf(project.files.get(path)!))
   const filename = `scrimp-bundle-${name}`
   const frame = new RegExp(`${filename}:(\\d+):(\\d+)`, 'g')
   let compiled: ReturnType<typeof compileFunction> | undefined
@@ -81,6 +85,7 @@ export async function loadProgram(project: Project, name: string): Promise<Progr
     name,
     background: readSettings(build).background,
     storesState: readSettings(build).storeState,
+    words: new Set([...ownText, bundle.code].join(' ').match(/[\p{ID_Continue}$]+/gu)),
     skips: variables.some((variable) => placeOf(variable)?.file.endsWith('/engine/src/bitmap/canvas.ts'))
       ? `${name}: what canvas() draws is skipped, as that needs a browser.`
       : undefined,

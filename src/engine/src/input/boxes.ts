@@ -4,7 +4,7 @@ import { gameClock } from '../time/now.ts'
 import { showing } from '../time/showing.ts'
 import type { Point } from '../types.ts'
 
-export function viewportOf(parent: Parent): Viewport {
+function viewportOf(parent: Parent): Viewport {
   return (parent as SceneNode).$parent ? viewportOf((parent as SceneNode).$parent) : (parent as Viewport)
 }
 
