@@ -24,6 +24,7 @@ test('a run of pits is crossed with no hint', async () => {
   const program = await programOf(pits(70))
   const report = checkGame(program, { goal: parseGoal('state.won'), steps: 70_000 })
   expect(stateAfter(program, report.goal.inputs).won).toBe(true)
+  expect(report.goal.inputs.length).toBeLessThan(12)
 })
 
 longTest('a maze that doubles back for a key is finished against its hint', async () => {
@@ -31,6 +32,8 @@ longTest('a maze that doubles back for a key is finished against its hint', asyn
   const program = await programOf(source)
   const report = await checkGameOnCores(program, { goal: parseGoal(goal), towards: parseHint(hint) })
   expect(stateAfter(program, report.goal.inputs)).toMatchObject({ hasKey: true, escaped: true })
+  // Cutting inputs out of the first route that is found leaves over 200.
+  expect(report.goal.inputs.length).toBeLessThan(80)
 })
 
 longTest('a car is steered round a track, and two processes find just what one does', async () => {

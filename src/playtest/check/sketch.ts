@@ -1,12 +1,14 @@
 import type { SceneNode } from '../../engine/src/inside.ts'
 import type { Machine } from '../sandbox/machine.ts'
 import { isInNode } from '../sight/boxes.ts'
-import { hitboxesOf } from './moves.ts'
 
 /** Whether the scene takes input that depends on what is drawn, so that a sketch will not do. */
 export function dependsOnDrawing(machine: Machine): boolean {
-  const { questions, keyed } = machine.engine
-  return questions.$asked.length + keyed.$shown.size > 0 || hitboxesOf(machine).some(isInNode)
+  const { questions, keyed, scene } = machine.engine
+  return (
+    questions.$asked.length + keyed.$shown.size > 0 ||
+    scene.$viewports.some((view) => view.$hitboxes.some(isInNode))
+  )
 }
 
 /**
@@ -27,7 +29,7 @@ export function sketcher(machine: Machine, render = machine.engine.renderScene):
     } finally {
       sketching = false
       // The toolkit adds some nodes by itself.
-      blank.$children.length = 0
+      if (blank.$children.length) blank.$children = []
     }
   }
 }

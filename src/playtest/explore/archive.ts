@@ -111,6 +111,12 @@ export class Archive {
     return count
   }
 
+  /** The same for two states at about one place, in one stage. */
+  placeOf(reading: Reading): number {
+    const axes = widened(this.lens.place, 1.5)
+    return this.keyOf({ axes }, this.hashOf({ reading }, 'stages'), { reading, hint: 0 })
+  }
+
   /** Keeps a state wherever it is wanted, and says whether it is in a new place. */
   offer(visit: Visit): boolean {
     const hashes = { stages: this.hashOf(visit, 'stages'), facts: this.hashOf(visit, 'facts') }
@@ -169,7 +175,7 @@ export class Archive {
     return [cell, visit]
   }
 
-  private hashOf({ reading }: Visit, facts: View['facts']): number {
+  private hashOf({ reading }: Pick<Visit, 'reading'>, facts: View['facts']): number {
     const hash = new Hash()
     const start = this.origin.reading
     for (const { index } of this.lens[facts])
@@ -177,7 +183,11 @@ export class Archive {
     return hash.finish()
   }
 
-  private keyOf({ axes, byHint }: View, facts: number, { reading, hint }: Visit): number {
+  private keyOf(
+    { axes, byHint }: Pick<View, 'axes' | 'byHint'>,
+    facts: number,
+    { reading, hint }: Pick<Visit, 'reading' | 'hint'>,
+  ): number {
     const hash = new Hash().number(facts)
     for (const { leaf, size } of axes) hash.whole(Math.floor(reading[leaf.index] / size))
     if (byHint) hash.whole(Math.floor(hint / this.hintSize))

@@ -14,6 +14,7 @@ import type { Order, Outcome, Route, Setup } from './protocol.ts'
 import { laneCount } from './protocol.ts'
 import { prove } from './prove.ts'
 import { type Reading, sameReadings } from './reading.ts'
+import type { Guide } from './retrace.ts'
 import { type Moment, Rig, spanOf } from './rig.ts'
 import { SharedRoutes } from './shared-routes.ts'
 import { Survey } from './survey.ts'
@@ -110,8 +111,7 @@ export class Lane {
     while (inquiry.meter.ticks < limit && !found.length) {
       yield* this.explore()
       for (const lead of this.leads.values()) {
-        const shortening = { mayHurry: this.doubt < mostDoubt, ticks: setup.shortenTicks }
-        const evidence = yield* prove(inquiry, rig, origin.moment!, lead, shortening)
+        const evidence = yield* prove(inquiry, rig, origin.moment!, lead, this.guide(), setup.shortenTicks)
         if (!evidence) continue
         this.known.add(evidence.signature)
         found.push(evidence)
@@ -121,6 +121,16 @@ export class Lane {
     }
     yield* this.reach(this.hopeful)
     this.hopeful = this.closest
+  }
+
+  private guide(): Guide {
+    const { rig, inquiry, archive, random } = this
+    return {
+      random,
+      mayHurry: this.doubt < mostDoubt,
+      placeOf: (reading) => archive.placeOf(reading),
+      improviser: (models) => improviser(rig, inquiry.moves, random, models, false),
+    }
   }
 
   /** Goes back to one state, and makes a few runs from it. */

@@ -38,7 +38,7 @@ export interface Hit {
 const costs = { input: 30, step: 8, restore: 100, restoredValue: 1.5 }
 
 /**
- * A copy of a game that can be put back to any moment. It can also play in haste: with no render between steps, which
+ * A copy of a game that can be put back to any moment. It can also play in haste: with no sound, and no render between steps, which
  * is most of their cost. That is nearly always the same as real play, and whatever comes of it must be played again.
  */
 export class Rig {
@@ -82,7 +82,10 @@ export class Rig {
       if (this.hasty && !this.mustRender()) this.isStale = true
       else this.render()
     })
-    const { step } = engine
+    const { step, sound } = engine
+    machine.replace(sound, (callback) => {
+      if (!this.hasty) sound(callback)
+    })
     machine.replace(step, () => {
       this.steps++
       this.pad = machine.pads[0]
@@ -196,9 +199,10 @@ export class Rig {
   }
 
   private mustRender(): boolean {
-    const { scene, gameClock, clock, clockTime } = this.machine.engine
-    if (scene.$alarms.length && scene.$alarms[0][0] <= gameClock.$now) return true
-    if (scene.$onEnd && (!clock.$steps || clockTime() >= scene.$time)) return true
+    const { engine } = this.machine
+    const { scene } = engine
+    if (scene.$alarms.length && scene.$alarms[0][0] <= engine.gameClock.$now) return true
+    if (scene.$onEnd && (!engine.clock.$steps || engine.clockTime() >= scene.$time)) return true
     return this.reader.changed(this.watched)
   }
 

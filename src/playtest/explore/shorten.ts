@@ -5,12 +5,6 @@ import { holding, keysOf } from './actions.ts'
 import { type Reading, sameReadings } from './reading.ts'
 import { type Moment, type Rig, spanOf, stepLength } from './rig.ts'
 
-export interface Shortening {
-  /** Trials may be hasty. */
-  mayHurry: boolean
-  ticks: number
-}
-
 /** Some inputs to put in place of the first few of a list. */
 type Edit = [count: number, inputs: Input[]]
 
@@ -44,16 +38,20 @@ function cuts(rest: readonly Input[]): Edit[] {
   return edits
 }
 
+/** A difference often dies away, as against a wall or on landing, so an edit is judged this many inputs later. */
+const settling = 3
+
 /**
- * Cuts down a long list of inputs, until its ticks are spent. Each pass goes along it once, trying edits from the moment
+ * Cuts down the shortest of some long lists of inputs, until its ticks are spent. Each pass goes along it once, trying edits from the moment
  * that it has got to. Trials are hasty if they may be, and a pass counts only if real play ends as it should.
  */
 export function* shorten(
   rig: Rig,
   start: Moment,
   signature: string,
-  inputs: readonly Input[],
-  { mayHurry, ticks }: Shortening,
+  routes: readonly (readonly Input[])[],
+  mayHurry: boolean,
+  ticks: number,
 ): Task<Input[]> {
   const { meter } = rig.machine
   const limit = meter.ticks + ticks
@@ -65,10 +63,11 @@ export function* shorten(
   }
 
   function tidied(moment: Moment, rest: Input[]): Input[] | undefined {
-    const ends = [1, 2].map((count) => readingAfter(moment, rest.slice(0, count)))
-    for (const [count, run] of tidyings(rest)) {
-      const reading = ends[count - 1] && readingAfter(moment, run)
-      if (reading && sameReadings(reading, ends[count - 1]!)) return rest.toSpliced(0, count, ...run)
+    const reach = Math.min(2 + settling, rest.length - 1)
+    const end = reach > 0 && readingAfter(moment, rest.slice(0, reach))
+    for (const [count, run] of end ? tidyings(rest) : []) {
+      const reading = count <= reach && readingAfter(moment, [...run, ...rest.slice(count, reach)])
+      if (reading && sameReadings(reading, end as Reading)) return rest.toSpliced(0, count, ...run)
     }
   }
 
@@ -103,12 +102,21 @@ export function* shorten(
     }
   }
 
-  let best = (yield* pass(inputs, false)) ?? [...inputs]
+  function* tidy(route: readonly Input[]): Task<Input[]> {
+    const tidier = yield* pass(route, false)
+    if (tidier || !hasty) return tidier ?? [...route]
+    hasty = false
+    return yield* tidy(route)
+  }
+
+  const tidiedRoutes: Input[][] = []
+  for (const route of routes) tidiedRoutes.push(yield* tidy(route))
+  let [best] = tidiedRoutes.sort((one, other) => one.length - other.length)
   while (meter.ticks < limit) {
     const shorter = yield* pass(best, true)
     if (shorter && shorter.length < best.length) best = shorter
     else if (!shorter && hasty) hasty = false
     else break
   }
-  return (yield* pass(best, false)) ?? best
+  return yield* tidy(best)
 }
