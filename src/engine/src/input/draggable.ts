@@ -1,7 +1,7 @@
 import { checkEmitter } from '../debug/checks.ts'
 import { type Parent, scene } from '../scene/model.ts'
 import type { Point } from '../types.ts'
-import { addHitbox, boxIn } from './boxes.ts'
+import { addHitbox } from './boxes.ts'
 
 /**
  * A box that a pointer can take hold of. Mutation callbacks get the pointer's point in the viewport as it moves, when
@@ -22,7 +22,11 @@ export function draggable(
 ): void {
   if (engineUses.debug) checkEmitter('draggable', x + y + width + height)
   addHitbox({
-    ...boxIn(parent, x, y, width, height),
+    $parent: parent,
+    $x: x,
+    $y: y,
+    $width: width,
+    $height: height,
     $keeps: true,
     $onMove: onMove,
     $onDrop: onDrop,

@@ -1,7 +1,7 @@
 import { checkEmitter } from '../debug/checks.ts'
 import type { Parent, Viewport } from '../scene/model.ts'
 import type { Mutation } from '../types.ts'
-import { addHitbox, boxIn } from './boxes.ts'
+import { addHitbox } from './boxes.ts'
 
 /**
  * Runs a mutation callback when a pointer goes down in a box. `x` and `y` are its centre. In a node, it is wherever
@@ -19,7 +19,9 @@ export function hitbox(
   callback: Mutation,
 ): void {
   if (engineUses.debug) checkEmitter('hitbox', x + y + width + height)
-  if (engineUses.nodeBoxes) addHitbox({ ...boxIn(parent, x, y, width, height), $callback: callback })
+  // Written out, as a scene may have hundreds, and V8 is slow to add to an object that starts with a spread.
+  if (engineUses.nodeBoxes)
+    addHitbox({ $parent: parent, $x: x, $y: y, $width: width, $height: height, $callback: callback })
   else
     (parent as Viewport).$hitboxes.push({ $x: x, $y: y, $width: width, $height: height, $callback: callback })
 }

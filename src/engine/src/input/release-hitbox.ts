@@ -1,7 +1,7 @@
 import { checkEmitter } from '../debug/checks.ts'
 import type { Parent, Viewport } from '../scene/model.ts'
 import type { Point } from '../types.ts'
-import { addHitbox, boxIn } from './boxes.ts'
+import { addHitbox } from './boxes.ts'
 
 /**
  * A hitbox that fires when a pointer that went down in it comes up in it, unless that became a gesture. The
@@ -21,7 +21,8 @@ export function releaseHitbox(
   callback: (point: Point) => void,
 ): void {
   if (engineUses.debug) checkEmitter('releaseHitbox', x + y + width + height)
-  if (engineUses.nodeBoxes) addHitbox({ ...boxIn(parent, x, y, width, height), $onRelease: callback })
+  if (engineUses.nodeBoxes)
+    addHitbox({ $parent: parent, $x: x, $y: y, $width: width, $height: height, $onRelease: callback })
   else
     (parent as Viewport).$hitboxes.push({
       $x: x,
