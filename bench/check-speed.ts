@@ -1,7 +1,9 @@
 // How many states a second does `scrimp check` see, and how long does its default bound take on each example?
 // npx tsx bench/check-speed.ts
+
 import { chooseGames, openProject } from '../src/pipeline/project/open.ts'
 import { kitRoot } from '../src/pipeline/project/paths.ts'
+import { isPageIn } from '../src/pipeline/steps/game-build.ts'
 import { table } from '../src/pipeline/terminal/table.ts'
 import { type CheckOptions, checkGame } from '../src/playtest/check/check.ts'
 import { processorSeconds } from '../src/playtest/sandbox/meter.ts'
@@ -31,5 +33,6 @@ const rows = [
   measure('Hanoi, 10 discs', await hanoi(10), { steps: 1e9 }, 1),
 ]
 const project = openProject(kitRoot)
-for (const name of chooseGames(project)) rows.push(measure(name, await loadProgram(project, name), {}, 1))
+for (const name of chooseGames(project).filter((game) => !isPageIn(project.files)(game)))
+  rows.push(measure(name, await loadProgram(project, name), {}, 1))
 console.log(table([['game', 'states', 'all', 'clock s', 'processor s', 'states / processor s'], ...rows]))

@@ -15,6 +15,9 @@ import { loadProgram, type Program } from '../src/playtest/sandbox/program.ts'
 import { actionGames } from '../tests/support/action-games.ts'
 import { kitRoot, makeProject } from '../tests/support/project.ts'
 
+/** For each of a search's two processes. */
+const mostMegabytes = 1024
+
 const randomSeconds = Number(process.argv[2] ?? 20)
 const root = makeProject(
   Object.fromEntries(
@@ -122,3 +125,4 @@ const heads = [
   'peak MB so far',
 ]
 console.log(table([['game', ...heads], ...rows]))
+if (process.resourceUsage().maxRSS / 1024 > mostMegabytes) process.exitCode = 1
