@@ -1,4 +1,5 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import type MagicString from 'magic-string'
 import { type CompressOptions, minify_sync } from 'terser'
 import type { Rewrite } from '../rewrites.ts'
 import { isSloppyKind } from '../types.ts'
@@ -11,6 +12,7 @@ import type { Chunk } from './printer.ts'
 import { hasShields, unshield } from './shields.ts'
 import type { IsOwn } from './steady.ts'
 import { readSyntax, type Syntax } from './syntax.ts'
+import { dropUnreached } from './unreached.ts'
 
 /** Changes to the minifier's usual options. None alters behaviour, and each suits some games and not others. */
 export const tweaks = {
@@ -107,16 +109,27 @@ export function minify(prepared: Prepared, chosen: Tweak[], traced = false): Min
     steps.push(mapped(source, code, map as string | undefined))
   }
 
+  const ownIn =
+    ({ scopes }: Syntax): IsOwn =>
+    ({ name, scope }) =>
+      !fixedNames.has(name) && !(scope === scopes[0] && publicNames.has(name))
+
+  const edit = (rewrite: (syntax: Syntax, isOwn: IsOwn) => MagicString): void => {
+    const syntax = readSyntax(latest(), kind)
+    const edited = rewrite(syntax, ownIn(syntax))
+    const map = traced && edited.generateMap({ hires: 'boundary', source: 'code' }).toString()
+    steps.push(mapped(latest(), edited.toString(), map))
+  }
+
   const pass = (rewrite: (syntax: Syntax, isOwn: IsOwn) => Chunk[]): void => {
     const syntax = readSyntax(latest(), kind)
-    const chunks = rewrite(
-      syntax,
-      ({ name, scope }) => !fixedNames.has(name) && !(scope === syntax.scopes[0] && publicNames.has(name)),
-    )
+    const chunks = rewrite(syntax, ownIn(syntax))
     const sources = traced ? chunks.flatMap(({ text, at }) => Array<number>(text.length).fill(at)) : []
     steps.push({ code: chunks.map(({ text }) => text).join(''), sourceOf: (offset) => sources[offset] })
   }
 
+  if (allowed.has('dropping unused code') && (publicNames.size || !allowed.has('simplifying')))
+    edit(dropUnreached)
   if (allowed.has('simplifying') && chosen.includes('flattened')) {
     terser(apart)
     if (allowed.has('dropping parameters')) pass(dropParameters)
@@ -125,14 +138,7 @@ export function minify(prepared: Prepared, chosen: Tweak[], traced = false): Min
   }
   if (allowed.has('reprinting')) terser(allowed.has('simplifying') && {})
   if (hasShields(latest())) {
-    const bare = unshield(readSyntax(latest(), kind))
-    steps.push(
-      mapped(
-        latest(),
-        bare.toString(),
-        traced && bare.generateMap({ hires: 'boundary', source: 'code' }).toString(),
-      ),
-    )
+    edit(unshield)
     terser(false)
   }
 

@@ -55,6 +55,19 @@ function mayAct(node: AnyNode | null | undefined, hasGetters: boolean): boolean 
   )
 }
 
+/** A class may be moved to where it is used, or dropped in part, though making it runs code. */
+export function runsWhenMade({ superClass, body }: Extract<AnyNode, { superClass?: unknown }>): boolean {
+  return (
+    (!!superClass && superClass.type !== 'Identifier') ||
+    body.body.some(
+      (member) =>
+        member.type === 'StaticBlock' ||
+        member.computed ||
+        (member.static && member.type === 'PropertyDefinition' && !isInert(member.value)),
+    )
+  )
+}
+
 /** Wraps what needs it. No line moves. `keepNames` are the functions and classes whose names may be read. */
 export function shield(syntax: Syntax, edited: MagicString, keepNames: Set<AnyNode>): void {
   const [getters, iterators] = [hasAccessors(syntax), hasIterators(syntax)]
@@ -77,19 +90,6 @@ export function shield(syntax: Syntax, edited: MagicString, keepNames: Set<AnyNo
     const use = `${used}(${params.flatMap((parameter) => namesIn(syntax, parameter))})`
     if (body.type === 'BlockStatement') edited.appendLeft(body.start + 1, `${use};`)
     else wrap(body, `(${use},`)
-  }
-
-  /** A class may be moved to where it is used, or dropped in part, though making it runs code. */
-  function runsWhenMade({ superClass, body }: Extract<AnyNode, { superClass?: unknown }>): boolean {
-    return (
-      (!!superClass && superClass.type !== 'Identifier') ||
-      body.body.some(
-        (member) =>
-          member.type === 'StaticBlock' ||
-          member.computed ||
-          (member.static && member.type === 'PropertyDefinition' && !isInert(member.value)),
-      )
-    )
   }
 
   // Parents first, so that the wrappers nest.

@@ -53,21 +53,6 @@ export function hasAccessors(syntax: Syntax): boolean {
   )
 }
 
-/** The values that the code gives to `toString` and its kin, which operators call. Nothing stands for an unknown one. */
-export function conversions(syntax: Syntax): (AnyNode | null | undefined)[] {
-  return syntax.nodes.flatMap((node) => {
-    const parent = syntax.parents.get(node)
-    if (!/^(toString|valueOf|toPrimitive|hasInstance)$/.test(keyOf(node) ?? textOf(node) ?? '')) return []
-    if (node.type === 'MemberExpression') {
-      if (/^(toPrimitive|hasInstance)$/.test(keyOf(node)!))
-        return [parent && 'key' in parent ? parent.value : null]
-      return parent?.type === 'AssignmentExpression' && parent.left === node ? [parent.right] : []
-    }
-    if ('key' in node) return parent?.type === 'ObjectPattern' ? [] : [node.value]
-    return keyOf(parent) ? [] : [null]
-  })
-}
-
 /** Whether a spread or a pattern might call one of the code's own functions. */
 export function hasIterators(syntax: Syntax): boolean {
   return (

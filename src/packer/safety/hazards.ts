@@ -1,11 +1,11 @@
 import type { AnyNode } from 'acorn'
-import { isFunction, isReassigned, keyOf, nodesIn, type Syntax } from '../code/syntax.ts'
+import { keyOf, type Syntax } from '../code/syntax.ts'
 import { type Rewrite, rewrites } from '../rewrites.ts'
+import { allOnlyRead, conversions } from './conversions.ts'
 import { hasUnsureScopes } from './fixed-names.ts'
 import {
   catchesErrors,
   constructsFunctions,
-  conversions,
   hasAccessors,
   mentionsGlobal,
   mentionsProperty,
@@ -29,6 +29,7 @@ const reflection = [
 /** All that changes the shape of a function, or when a declaration runs. */
 const reshaping: Rewrite[] = [
   'simplifying',
+  'dropping unused code',
   'functions as arrows',
   'dropping parameters',
   'flattening',
@@ -37,22 +38,6 @@ const reshaping: Rewrite[] = [
   'const as let',
   'declaration order',
 ]
-
-const readingTypes =
-  /^(Identifier|Literal|Template(Literal|Element)|(Block|Return|If)Statement|Variable(Declaration|Declarator)|PrivateIdentifier|(This|Member|Binary|Logical|Conditional|Chain|Array|Function|ArrowFunction)Expression)$/
-const readingMethods =
-  /^(join|toFixed|toString|padStart|padEnd|slice|stringify|round|floor|ceil|abs|sqrt|hypot|min|max)$/
-
-/** Whether a value is a function that changes nothing, and reads no variable that changes. */
-function onlyReads(syntax: Syntax, value: AnyNode | null | undefined): boolean {
-  const reads = (node: AnyNode): boolean => {
-    if (node.type === 'CallExpression') return readingMethods.test(keyOf(node.callee) ?? '')
-    if (node.type === 'UnaryExpression') return node.operator !== 'delete'
-    const variable = syntax.variables.get(node)
-    return readingTypes.test(node.type) && !(variable && isReassigned(variable))
-  }
-  return !!value && isFunction(value) && nodesIn(value).every(reads)
-}
 
 /** The minifier's time grows with the square of the depth, as in a long chain of `else if`. */
 const deepest = 300
@@ -80,9 +65,9 @@ export function ruledOut(syntax: Syntax, trace: Trace, isTrusted: (node: AnyNode
     [mentionsProperty(syntax, reflection), ['property names']],
     [mentionsProperty(syntax, ['caller', 'callee']), reshaping],
     // The minifier takes operators to run no code.
-    [mentionsGlobal(syntax, ['Proxy']) || !hooks.every((hook) => onlyReads(syntax, hook)), ['simplifying']],
+    [mentionsGlobal(syntax, ['Proxy']) || !allOnlyRead(syntax, hooks), ['simplifying']],
     [hasAccessors(syntax), ['quiet property reads', 'splitting objects']],
-    [hooks.length > 0, ['splitting objects']],
+    [hooks.length > 0, ['splitting objects', 'collapsing variables']],
     // What an async function returns is awaited, even if nothing reads it.
     [has((node) => 'key' in node && keyOf(node) === 'then'), ['simplifying']],
     [depthOf(syntax) > deepest, ['simplifying']],

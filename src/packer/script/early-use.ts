@@ -1,7 +1,8 @@
 import type { AnyNode } from 'acorn'
 import type { Variable } from 'eslint-scope'
 import { enclosing, type Syntax, someEager } from '../code/syntax.ts'
-import { conversions, hasAccessors } from '../safety/habits.ts'
+import { conversions } from '../safety/conversions.ts'
+import { hasAccessors } from '../safety/habits.ts'
 
 /** Syntax that never calls one of the code's functions. */
 const neverCalls =

@@ -133,6 +133,7 @@ const statements = {
   conversions: [
     'const x@ = { valueOf() { return #V } }; +x@; const y@ = x@ * 2; #V; log(y@)',
     'const x@ = { #K: #V, toString() { return `${this.#K}` } }; const y@ = `${x@}`; x@.#K++; log(y@, `${x@}`)',
+    'const x@ = { get() { return #N }, valueOf() { return this.get() } }; const y@ = x@ * 2; #N++; #B; log(y@, +x@)',
     'const x@ = [#V]; const y@ = `${x@}`; x@[0] = #V; log(y@)',
     'const x@ = { [Symbol.toPrimitive]: () => #V }; x@ + 1; #O[x@]',
   ],
